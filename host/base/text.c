@@ -62,14 +62,14 @@ size_t fs_utf8_length(const char *text)
     if (byte[0] < 0xc0 || byte[0] >= 0xf8)
         return 0;
     const size_t length = 2U + (byte[0] >= 0xe0) + (byte[0] >= 0xf0);
-    unsigned code = byte[0] & (0x7fU >> length);
+    unsigned point = byte[0] & (0x7fU >> length);
     for (size_t i = 1; i < length; i++) {
         if ((byte[i] & 0xc0) != 0x80)
             return 0;
-        code = code << 6 | (byte[i] & 0x3fU);
+        point = point << 6 | (byte[i] & 0x3fU);
     }
-    const bool surrogate = code >= 0xd800 && code < 0xe000;
-    return code < least[length] || code > 0x10ffff || surrogate ? 0 : length;
+    const bool surrogate = point >= 0xd800 && point < 0xe000;
+    return point < least[length] || point > 0x10ffff || surrogate ? 0 : length;
 }
 
 size_t fs_utf8_width(const char *text)

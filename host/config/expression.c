@@ -43,33 +43,33 @@ static bool operand_follows(const char *text)
 }
 
 /* Applies x -> a x + b x* to the value. The symbols' parts are real, so it acts on each factor. */
-static void transform(fs_linear_form *form, double complex a, double complex b)
+static void transform(fs_expression *value, double complex a, double complex b)
 {
-    form->constant = a * form->constant + b * conj(form->constant);
-    for (size_t i = 0; i < FS_LENGTH(form->of); i++)
-        form->of[i] = a * form->of[i] + b * conj(form->of[i]);
+    value->constant = a * value->constant + b * conj(value->constant);
+    for (size_t i = 0; i < FS_LENGTH(value->of); i++)
+        value->of[i] = a * value->of[i] + b * conj(value->of[i]);
 }
 
-static fadesim_status parse_sum(parser *p, fs_linear_form *form);
+static fadesim_status parse_sum(parser *p, fs_expression *value);
 
-static fadesim_status parse_brackets(parser *p, fs_linear_form *form)
+static fadesim_status parse_brackets(parser *p, fs_expression *value)
 {
     if (!accept(p, "("))
         return fs_refuse(p->error, "expected '('");
-    FS_TRY(parse_sum(p, form));
+    FS_TRY(parse_sum(p, value));
     return accept(p, ")") ? FADESIM_OK : fs_refuse(p->error, "expected ')'");
 }
 
-static fadesim_status parse_symbol(parser *p, fs_linear_form *form)
+static fadesim_status parse_symbol(parser *p, fs_expression *value)
 {
     char *end = NULL;
     const unsigned long number = strtoul(p->at + 1 + (p->at[1] == '_'), &end, 10);
     if (number < 1 || number > FS_MAX_MATRIX_SYMBOLS)
         return fs_refuse(p->error, "symbols are numbered from s1 to s%d", FS_MAX_MATRIX_SYMBOLS);
     p->at = end;
-    form->of[2 * number - 2] = 1;
-    form->of[2 * number - 1] = I;
-    form->symbols = 1U << (number - 1);
+    value->of[2 * number - 2] = 1;
+    value->of[2 * number - 1] = I;
+    value->symbols = 1U << (number - 1);
     return FADESIM_OK;
 }
 
@@ -82,7 +82,7 @@ static bool accept_name(parser *p, const char *name)
     return found;
 }
 
-static fadesim_status parse_function(parser *p, fs_linear_form *form)
+static fadesim_status parse_function(parser *p, fs_expression *value)
 {
     static const struct {
         const char *name;
@@ -96,17 +96,17 @@ static fadesim_status parse_function(parser *p, fs_linear_form *form)
     for (size_t i = 0; i < FS_LENGTH(functions); i++) {
         if (!accept_name(p, functions[i].name))
             continue;
-        FS_TRY(parse_brackets(p, form));
-        transform(form, functions[i].a, functions[i].b);
+        FS_TRY(parse_brackets(p, value));
+        transform(value, functions[i].a, functions[i].b);
         if (!functions[i].of_constant)
             return FADESIM_OK;
-        if (form->symbols) {
+        if (value->symbols) {
             p->at = start;
             return fs_refuse(p->error, "%s of a symbol is not linear", functions[i].name);
         }
         /* Adding 0 turns an imaginary -0 into +0, so that sqrt(-1) is j. */
-        form->constant =
-            functions[i].of_constant(creal(form->constant) + I * (cimag(form->constant) + 0.0));
+        value->constant =
+            functions[i].of_constant(creal(value->constant) + I * (cimag(value->constant) + 0.0));
         return FADESIM_OK;
     }
     if (*p->at == '\0')
@@ -120,46 +120,46 @@ static fadesim_status parse_function(parser *p, fs_linear_form *form)
                      length, p->at);
 }
 
-static fadesim_status parse_primary(parser *p, fs_linear_form *form)
+static fadesim_status parse_primary(parser *p, fs_expression *value)
 {
-    *form = (fs_linear_form){0};
+    *value = (fs_expression){0};
     double number = 0;
     const size_t digits = fs_scan_decimal(p->at, &number);
     if (digits > 0) {
         p->at += digits;
-        form->constant = accept_name(p, "j") ? number * I : number;
+        value->constant = accept_name(p, "j") ? number * I : number;
     } else if (accept_name(p, "j")) {
-        form->constant = I;
+        value->constant = I;
     } else if (accept_name(p, "pi")) {
-        form->constant = M_PI;
+        value->constant = M_PI;
     } else if (tolower((unsigned char)p->at[0]) == 's' &&
                isdigit((unsigned char)p->at[1 + (p->at[1] == '_')])) {
-        return parse_symbol(p, form);
+        return parse_symbol(p, value);
     } else {
-        return *p->at == '(' ? parse_brackets(p, form) : parse_function(p, form);
+        return *p->at == '(' ? parse_brackets(p, value) : parse_function(p, value);
     }
     return FADESIM_OK;
 }
 
-static fadesim_status parse_factor(parser *p, fs_linear_form *form)
+static fadesim_status parse_factor(parser *p, fs_expression *value)
 {
     if (p->nesting == MAX_NESTING)
         return fs_refuse(p->error, "brackets and signs nest deeper than %d", MAX_NESTING);
     p->nesting++;
     const bool negative = accept_minus(p);
     if (negative || accept(p, "+")) {
-        FS_TRY(parse_factor(p, form));
-        transform(form, negative ? -1 : 1, 0);
+        FS_TRY(parse_factor(p, value));
+        transform(value, negative ? -1 : 1, 0);
     } else {
-        FS_TRY(parse_primary(p, form));
+        FS_TRY(parse_primary(p, value));
         /* After a bracket, "*" and a sign are left to mean a product, as in (s1 + s2) * -1. */
         const bool bracket = p->at[-1] == ')';
         parser ahead = *p;
-        if (form->symbols && accept(&ahead, "*") && !operand_follows(ahead.at)) {
+        if (value->symbols && accept(&ahead, "*") && !operand_follows(ahead.at)) {
             const char *after = ahead.at;
             if (!bracket || !(accept_minus(&ahead) || accept(&ahead, "+"))) {
                 p->at = after;
-                transform(form, 0, 1);
+                transform(value, 0, 1);
             }
         }
     }
@@ -167,61 +167,61 @@ static fadesim_status parse_factor(parser *p, fs_linear_form *form)
     return FADESIM_OK;
 }
 
-static fadesim_status multiply(parser *p, fs_linear_form *form, fs_linear_form *by, bool divide)
+static fadesim_status multiply(parser *p, fs_expression *value, fs_expression *by, bool divide)
 {
-    if (by->symbols && (divide || form->symbols))
+    if (by->symbols && (divide || value->symbols))
         return fs_refuse(p->error, "%s is not linear",
                          divide ? "division by a symbol" : "a product of symbols");
     if (divide && by->constant == 0)
         return fs_refuse(p->error, "division by zero");
     if (by->symbols) {
-        transform(by, form->constant, 0);
-        *form = *by;
+        transform(by, value->constant, 0);
+        *value = *by;
     } else {
-        transform(form, divide ? 1 / by->constant : by->constant, 0);
+        transform(value, divide ? 1 / by->constant : by->constant, 0);
     }
     return FADESIM_OK;
 }
 
-static fadesim_status parse_product(parser *p, fs_linear_form *form)
+static fadesim_status parse_product(parser *p, fs_expression *value)
 {
-    FS_TRY(parse_factor(p, form));
+    FS_TRY(parse_factor(p, value));
     for (;;) {
         const bool divide = accept(p, "/");
         if (!divide && !accept(p, "*"))
             return FADESIM_OK;
         const char *sign = p->at - 1;
-        fs_linear_form by;
+        fs_expression by;
         FS_TRY(parse_factor(p, &by));
         const char *end = p->at;
         p->at = sign;
-        FS_TRY(multiply(p, form, &by, divide));
+        FS_TRY(multiply(p, value, &by, divide));
         p->at = end;
     }
 }
 
-static fadesim_status parse_sum(parser *p, fs_linear_form *form)
+static fadesim_status parse_sum(parser *p, fs_expression *value)
 {
-    FS_TRY(parse_product(p, form));
+    FS_TRY(parse_product(p, value));
     for (;;) {
         const bool negative = accept_minus(p);
         if (!negative && !accept(p, "+"))
             return FADESIM_OK;
-        fs_linear_form term;
+        fs_expression term;
         FS_TRY(parse_product(p, &term));
         transform(&term, negative ? -1 : 1, 0);
-        form->constant += term.constant;
-        form->symbols |= term.symbols;
-        for (size_t i = 0; i < FS_LENGTH(form->of); i++)
-            form->of[i] += term.of[i];
+        value->constant += term.constant;
+        value->symbols |= term.symbols;
+        for (size_t i = 0; i < FS_LENGTH(value->of); i++)
+            value->of[i] += term.of[i];
     }
 }
 
-fadesim_status fs_parse_expression(const char *text, fs_linear_form *form, const char **fault,
+fadesim_status fs_parse_expression(const char *text, fs_expression *value, const char **fault,
                                    fadesim_error *error)
 {
     parser p = {.at = text, .error = error};
-    const fadesim_status status = parse_sum(&p, form);
+    const fadesim_status status = parse_sum(&p, value);
     *fault = p.at;
     FS_TRY(status);
     if (*p.at != '\0')
@@ -229,10 +229,10 @@ fadesim_status fs_parse_expression(const char *text, fs_linear_form *form, const
             error, "unexpected '%.12s'%s", p.at,
             operand_follows(p.at) ? "; put * between factors, and a comma between entries" : "");
     *fault = text + strspn(text, " \t");
-    for (size_t i = 0; i < FS_LENGTH(form->of); i++)
-        if (!(cabs(form->of[i]) < 1e100))
+    for (size_t i = 0; i < FS_LENGTH(value->of); i++)
+        if (!(cabs(value->of[i]) < 1e100))
             return fs_refuse(error, "a number is too large");
-    if (!(cabs(form->constant) < 1e-12))
+    if (!(cabs(value->constant) < 1e-12))
         return fs_refuse(error, "a constant term carries no data; an entry is 0 or linear in the "
                                 "symbols");
     return FADESIM_OK;

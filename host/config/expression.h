@@ -14,10 +14,10 @@ typedef struct {
     double complex constant;
     double complex of[2 * FS_MAX_MATRIX_SYMBOLS];
     unsigned symbols; /* bit k: symbol k + 1 is named */
-} fs_linear_form;
+} fs_expression;
 
 /* Parses the whole text. On failure, *fault points at the place. */
-fadesim_status fs_parse_expression(const char *text, fs_linear_form *form, const char **fault,
+fadesim_status fs_parse_expression(const char *text, fs_expression *value, const char **fault,
                                    fadesim_error *error);
 
 #endif

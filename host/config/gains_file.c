@@ -199,15 +199,16 @@ fadesim_status fs_summarise_gains(fs_gains_source source, fs_arena *arena, const
 
 bool fs_parse_gains_summary(const char *text, fs_gains_summary *summary)
 {
-    char words[6][32];
+    char fields[6][32];
     uint64_t *const counts[] = {&summary->records, &summary->uses, &summary->rx, &summary->tx,
                                 &summary->held_uses};
     bool valid =
         sscanf(text, "sha256 %64s fades %31s uses %31s rx %31s tx %31s held %31s power %31s",
-               summary->sha256, words[0], words[1], words[2], words[3], words[4], words[5]) == 7;
+               summary->sha256, fields[0], fields[1], fields[2], fields[3], fields[4],
+               fields[5]) == 7;
     for (size_t i = 0; i < FS_LENGTH(counts); i++)
-        valid = valid && fs_parse_count(words[i], counts[i]);
-    return valid && fs_parse_real(words[5], &summary->mean_power) && summary->mean_power > 0;
+        valid = valid && fs_parse_count(fields[i], counts[i]);
+    return valid && fs_parse_real(fields[5], &summary->mean_power) && summary->mean_power > 0;
 }
 
 static fadesim_status open_again(fs_gains_source source, const fs_gains_summary *summary,

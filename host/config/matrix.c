@@ -34,7 +34,7 @@ typedef struct {
     bool tabs_align;        /* the rows differ in their number of tabs, or have commas */
     place shifted_row;      /* the first whose empty cells lie elsewhere than the first row's */
     place mixed_separators; /* a semicolon in a row with commas */
-    fs_linear_form *cells;  /* LONGEST_SIDE to a row */
+    fs_expression *cells;   /* LONGEST_SIDE to a row */
 } reader;
 
 static void point_at(reader *r, const char *position)
@@ -83,7 +83,7 @@ static fadesim_status read_cell(reader *r, char *text, unsigned column, fadesim_
     if (*text == '\0')
         return fs_refuse(error, "an entry is empty; write 0 for silence");
 
-    fs_linear_form *cell = &r->cells[r->rows * LONGEST_SIDE + column];
+    fs_expression *cell = &r->cells[r->rows * LONGEST_SIDE + column];
     const char *fault = text;
     const fadesim_status status = fs_parse_expression(text, cell, &fault, error);
     if (status != FADESIM_OK) {
@@ -192,11 +192,11 @@ static fadesim_status read_line(reader *r, char *line, fadesim_error *error)
     *comment = '\0';
     if (line[strspn(line, BLANKS ",;\"")] == '\0')
         return FADESIM_OK;
-    char *word = line + strspn(line, BLANKS "\"");
-    if (strncasecmp(word, "sep=", 4) == 0) /* Excel's note of its separator */
+    char *start = line + strspn(line, BLANKS "\"");
+    if (strncasecmp(start, "sep=", 4) == 0) /* Excel's note of its separator */
         return FADESIM_OK;
-    if (strncasecmp(word, "rows", 4) == 0 && strchr(word, ':'))
-        return read_header(r, strchr(word, ':') + 1, error);
+    if (strncasecmp(start, "rows", 4) == 0 && strchr(start, ':'))
+        return read_header(r, strchr(start, ':') + 1, error);
     return read_row(r, line, error);
 }
 
@@ -233,7 +233,7 @@ static fadesim_status count_symbols(reader *r, unsigned *symbols, fadesim_error 
 fadesim_status fs_parse_matrix(const char *text, const char *name, fs_arena *arena,
                                fs_matrix *matrix, fadesim_error *error)
 {
-    reader r = {.cells = FS_NEW(arena, fs_linear_form, (size_t)LONGEST_SIDE * LONGEST_SIDE)};
+    reader r = {.cells = FS_NEW(arena, fs_expression, (size_t)LONGEST_SIDE * LONGEST_SIDE)};
     char *line = fs_arena_printf(arena, "%s\n", text);
     if (!r.cells || !line)
         return fs_no_memory(error);
@@ -254,7 +254,7 @@ fadesim_status fs_parse_matrix(const char *text, const char *name, fs_arena *are
 
     matrix->uses = r.transposed ? r.columns : r.rows;
     matrix->antennas = r.transposed ? r.rows : r.columns;
-    matrix->entries = FS_NEW(arena, fs_linear_form, (size_t)r.rows * r.columns);
+    matrix->entries = FS_NEW(arena, fs_expression, (size_t)r.rows * r.columns);
     if (!matrix->entries)
         return fs_no_memory(error);
     for (unsigned t = 0; t < matrix->uses; t++)

@@ -9,7 +9,7 @@ enum { FS_MAX_MATRIX_ANTENNAS = 16, FS_MAX_MATRIX_USES = 32 };
 
 typedef struct {
     unsigned uses, antennas, symbols;
-    fs_linear_form *entries; /* by use, then antenna */
+    fs_expression *entries; /* by use, then antenna */
 } fs_matrix;
 
 extern const fs_file_kind fs_matrix_file;

@@ -1,4 +1,4 @@
-/* Names and words: letter case makes no difference, and '_' equals '-'. */
+/* Names of options and of their choices: letter case makes no difference, and '_' equals '-'. */
 #ifndef FS_CONFIG_NAMES_H
 #define FS_CONFIG_NAMES_H
 

@@ -65,7 +65,8 @@ static bool convert(const fs_text *bytes, char *text, size_t room)
     return whole && strlen(text) == (size_t)(to - text);
 }
 
-/* Puts the plain form, if any, of the character at `from` at *to; returns the bytes it took. */
+/* Puts the plain equivalent, if any, of the character at `from` at *to; returns the bytes it took.
+ */
 static size_t copy_plain(const char *from, char **to)
 {
     static const struct {

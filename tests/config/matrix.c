@@ -16,7 +16,7 @@ static const char *parse(const char *text, fs_matrix *matrix)
     return text_of("%s", error.message);
 }
 
-static double complex entry_at(const fs_linear_form *form, double complex s1, double complex s2)
+static double complex entry_at(const fs_expression *form, double complex s1, double complex s2)
 {
     return form->of[0] * creal(s1) + form->of[1] * cimag(s1) + form->of[2] * creal(s2) +
            form->of[3] * cimag(s2);
