@@ -30,11 +30,10 @@ if(FADESIM_SANITIZE)
 endif()
 
 find_package(OpenCL REQUIRED)
-find_package(CLBlast REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(FADESIM_NEEDS REQUIRED IMPORTED_TARGET yaml-0.1 jansson lapacke libcrypto)
-set(dependencies OpenCL::OpenCL clblast PkgConfig::FADESIM_NEEDS Threads::Threads m)
+pkg_check_modules(FADESIM_NEEDS REQUIRED IMPORTED_TARGET yaml-0.1 jansson libmd)
+set(dependencies OpenCL::OpenCL PkgConfig::FADESIM_NEEDS Threads::Threads ${CMAKE_DL_LIBS} m)
 
 # Kernels and data are compiled in as text.
 file(GLOB_RECURSE bundled RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS

@@ -18,7 +18,7 @@ add_library(fadesim-static STATIC fadesim.o)
 set_target_properties(fadesim-static PROPERTIES EXPORT_NAME static LINKER_LANGUAGE C)
 
 # Plain flags once installed, so that users of the shared library need no other -dev package.
-set(static_link_flags -lOpenCL -lclblast ${FADESIM_NEEDS_LDFLAGS} -lpthread -lm)
+set(static_link_flags -lOpenCL ${FADESIM_NEEDS_LDFLAGS} -lpthread -ldl -lm)
 target_link_libraries(fadesim-static INTERFACE
     "$<BUILD_INTERFACE:${dependencies}>" "$<INSTALL_INTERFACE:${static_link_flags}>")
 

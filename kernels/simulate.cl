@@ -1,4 +1,4 @@
-/* The whole chain. The host puts one file for each stage ahead of this one (link/stages.c). */
+/* The whole chain. The host puts one file for each stage ahead of this one (chain/stages.c). */
 
 INLINE void simulate_frames(frame *f)
 {
@@ -16,7 +16,6 @@ INLINE void simulate_frames(frame *f)
         for (uint block = first; block < min(first + SPAN_BLOCKS, (uint)BLOCKS); block++) {
             if (block % PERIOD_BLOCKS % FADE_BLOCKS == 0) {
                 begin_fade(f, block);
-                weigh_antennas(f);
                 receiver_tune(f, &rx);
             }
             sender tx;
@@ -26,10 +25,11 @@ INLINE void simulate_frames(frame *f)
         }
     }
     receiver_finish(f, &rx);
-    sink_finish(f);
-#if TRACE_IN_BINS
+    for (uint point = 0; point < f->points; point++) {
+        receiver_decide(f, &rx, point);
+        sink_decide(f, point);
+    }
     trace_finish(f);
-#endif
 }
 
 /* Simulates the frames first + i stride, for i < count, at each of `points` noise levels.

@@ -10,13 +10,15 @@ target_compile_definitions(fadesim-tests PRIVATE
     TEST_LOCALES="${CMAKE_CURRENT_BINARY_DIR}"
     TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_link_libraries(fadesim-tests PRIVATE fadesim-engine PkgConfig::CRITERION)
+target_link_options(fadesim-tests PRIVATE LINKER:--wrap=fs_bundle_find) # support/own_parts.c
 add_dependencies(fadesim-tests fadesim-program fadesim-faults)
 
 add_library(fadesim-faults MODULE faults/preload.c)
 target_compile_definitions(fadesim-faults PRIVATE _GNU_SOURCE CL_TARGET_OPENCL_VERSION=120)
 target_link_libraries(fadesim-faults PRIVATE OpenCL::OpenCL ${CMAKE_DL_LIBS})
 
-add_executable(fadesim-write-kernels gpu/write_kernels.c)
+add_executable(fadesim-write-kernels gpu/write_kernels.c support/grid.c)
+target_include_directories(fadesim-write-kernels PRIVATE .)
 target_link_libraries(fadesim-write-kernels PRIVATE fadesim-engine)
 
 # A measurement of some minutes, and so not a CTest test.
@@ -42,10 +44,12 @@ foreach(source IN LISTS sources)
     add_test(NAME ${suite} COMMAND fadesim-tests --jobs 1 --filter "${suite}/*")
     set_tests_properties(${suite} PROPERTIES
         TIMEOUT 600 FAIL_REGULAR_EXPRESSION "Tested: 0 " ENVIRONMENT "${environment}")
-    if(source MATCHES "^(api|config|stats|theory|cli)/" AND NOT source MATCHES worked_examples)
+    if(source MATCHES "^(api|chain|config|stats|theory|cli)/" AND NOT source MATCHES worked_examples)
         set_tests_properties(${suite} PROPERTIES LABELS host)
     endif()
 endforeach()
+
+set_tests_properties(kernels_grid_counts PROPERTIES TIMEOUT 1800)
 
 add_test(NAME api_build_locale COMMAND localedef -i de_DE -f ISO-8859-1 ./de_DE)
 set_tests_properties(api_build_locale PROPERTIES FIXTURES_SETUP comma_locale)

@@ -25,3 +25,4 @@ curves:
   - {label: tilts, sampling: importance, scheme: otd-sttd, channel: rice, rice-k: 1, rx: 2,
      tx-corr: 0.5, rx-corr: 0.5, frame-symbols: 4, snr: 20, frames: 67}
   - {label: detours, sampling: importance, fec: conv-k7, info-bits: 9, channel: awgn, snr: 6}
+  - {label: use-by-use, scheme: alamouti, rx: 2, detector: ml, coherence: 1, frame-symbols: 4, snr: 2}

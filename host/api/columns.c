@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 
-/* A column of words can hold numbers too, as "soft_bits" does. */
+/* A column of text can hold numbers too, as "soft_bits" does. */
 static const char *text_of(fs_cell cell, fs_arena *arena)
 {
     if (cell.kind == FS_CELL_EMPTY || cell.kind == FS_CELL_TEXT)
@@ -17,7 +17,7 @@ static bool split_column(fs_table *table, size_t index, fs_column *column)
     const size_t rows = table->row_count;
     bool has[FS_CELL_TEXT + 1] = {false};
     for (size_t row = 0; row < rows; row++)
-        has[table->rows[row][index].kind] = true;
+        has[fs_table_at(table, row, index).kind] = true;
     const bool numbers = has[FS_CELL_NUMBER] || has[FS_CELL_COUNT] || !has[FS_CELL_TEXT];
     const bool counts = has[FS_CELL_COUNT] && !has[FS_CELL_NUMBER] && !has[FS_CELL_TEXT];
     *column = (fs_column){
@@ -29,7 +29,7 @@ static bool split_column(fs_table *table, size_t index, fs_column *column)
         (has[FS_CELL_TEXT] && !column->texts))
         return false;
     for (size_t row = 0; row < rows; row++) {
-        const fs_cell cell = table->rows[row][index];
+        const fs_cell cell = fs_table_at(table, row, index);
         if (column->numbers)
             column->numbers[row] = fs_cell_number(cell);
         if (column->counts && cell.kind == FS_CELL_COUNT)
@@ -40,10 +40,13 @@ static bool split_column(fs_table *table, size_t index, fs_column *column)
     return true;
 }
 
-fadesim_status fs_split_columns(fs_table *table, fs_column *columns, fadesim_error *error)
+fadesim_status fs_split_columns(fs_table *table, fs_column **columns, fadesim_error *error)
 {
+    *columns = FS_NEW(&table->arena, fs_column, table->column_count);
+    if (!*columns)
+        return fs_no_memory(error);
     for (size_t i = 0; i < table->column_count; i++)
-        if (!split_column(table, i, &columns[i]))
+        if (!split_column(table, i, &(*columns)[i]))
             return fs_no_memory(error);
     return FADESIM_OK;
 }

@@ -2,7 +2,7 @@
 #ifndef FS_API_COLUMNS_H
 #define FS_API_COLUMNS_H
 
-#include "store/table.h"
+#include "base/table.h"
 
 /* Each is NULL unless the column has such cells; an empty column counts as numbers. */
 typedef struct {
@@ -11,7 +11,7 @@ typedef struct {
     const char **texts;
 } fs_column;
 
-/* Fills one fs_column for each of the table's. The arrays live in the table's arena. */
-fadesim_status fs_split_columns(fs_table *table, fs_column *columns, fadesim_error *error);
+/* Makes one fs_column for each of the table's. All live in the table's arena. */
+fadesim_status fs_split_columns(fs_table *table, fs_column **columns, fadesim_error *error);
 
 #endif

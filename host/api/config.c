@@ -2,7 +2,7 @@
 
 #include "api/gains_image.h"
 #include "api/guest.h"
-#include "link/lookup.h"
+#include "plan/lookup.h"
 #include "store/options_file.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #ifndef FS_API_CONFIG_H
 #define FS_API_CONFIG_H
 
-#include "link/plan.h"
+#include "plan/plan.h"
 
 /* Resolves the config into a zeroed plan. The plan borrows gains that were given in memory, so it
  * can be simulated only while the config is unchanged. */

@@ -2,7 +2,6 @@
 
 #include "api/guest.h"
 #include "api/result.h"
-#include "run/rows.h"
 #include "store/result.h"
 
 #include <string.h>
@@ -11,8 +10,9 @@ static fadesim_status check_mergeable(const fadesim_result *result, fadesim_erro
 {
     if (!result)
         return fs_refuse_null(error);
-    if (strcmp(result->command, "run") != 0)
-        return fs_refuse(error, "only runs can be merged, and not a result of %s", result->command);
+    if (strcmp(result->job.kind.command, "run") != 0)
+        return fs_refuse(error, "only runs can be merged, and not a result of %s",
+                         result->job.kind.command);
     return FADESIM_OK;
 }
 
@@ -21,15 +21,15 @@ static fadesim_status merge(const fadesim_result *first, const fadesim_result *s
 {
     FS_TRY(check_mergeable(first, error));
     FS_TRY(check_mergeable(second, error));
-    FS_TRY(fs_copy_counts(total, &first->plan, error));
-    return fs_merge_plan(total, &second->plan, error);
+    FS_TRY(fs_copy_counts(total, &first->job.plan, error));
+    return fs_merge_plan(total, &second->job.plan, error);
 }
 
 fadesim_status fadesim_result_merge(const fadesim_result *first, const fadesim_result *second,
                                     fadesim_result **merged, fadesim_error *error)
 {
-    FS_TRY(fs_result_create("run", fs_run_rows, merged, error));
+    FS_TRY(fs_result_create(&fs_run_job, merged, error));
     const locale_t callers = fs_enter_c_locale();
-    const fadesim_status status = merge(first, second, &(*merged)->plan, error);
+    const fadesim_status status = merge(first, second, &(*merged)->job.plan, error);
     return fs_leave_c_locale(callers, fs_result_finish(merged, status, error));
 }

@@ -5,16 +5,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-fadesim_status fs_result_create(const char *command, fs_row_maker *make_rows,
-                                fadesim_result **result, fadesim_error *error)
+fadesim_status fs_result_create(const fs_job_kind *kind, fadesim_result **result,
+                                fadesim_error *error)
 {
     if (!result)
         return fs_refuse_null(error);
     *result = calloc(1, sizeof **result);
     if (!*result)
         return fs_no_memory(error);
-    (*result)->command = command;
-    (*result)->make_rows = make_rows;
+    (*result)->job.kind = *kind;
     return FADESIM_OK;
 }
 
@@ -22,23 +21,22 @@ void fadesim_result_destroy(fadesim_result *result)
 {
     if (!result)
         return;
-    fs_table_free(&result->table);
-    fs_plan_free(&result->plan);
+    fs_job_free(&result->job);
     free(result);
 }
 
 static fadesim_status rebuild(fadesim_result *result, fadesim_error *error)
 {
-    if (!result->make_rows && result->row_count == result->table.row_count)
+    fs_job *job = &result->job;
+    const bool same_rows = !job->kind.make_rows && result->row_count == job->table.row_count;
+    if (!same_rows)
+        result->column_count = result->row_count = 0;
+    FS_TRY(fs_job_report(job, error));
+    if (same_rows)
         return FADESIM_OK;
-    result->column_count = result->row_count = 0;
-    if (result->make_rows) {
-        fs_table_free(&result->table);
-        FS_TRY(result->make_rows(&result->plan, &result->table, error));
-    }
-    FS_TRY(fs_split_columns(&result->table, result->columns, error));
-    result->column_count = result->table.column_count;
-    result->row_count = result->table.row_count;
+    FS_TRY(fs_split_columns(&job->table, &result->columns, error));
+    result->column_count = job->table.column_count;
+    result->row_count = job->table.row_count;
     return FADESIM_OK;
 }
 
@@ -80,14 +78,14 @@ size_t fadesim_result_rows(const fadesim_result *result)
 
 const char *fadesim_result_column(const fadesim_result *result, size_t index)
 {
-    return is_readable(result) && index < result->column_count ? result->table.columns[index]
+    return is_readable(result) && index < result->column_count ? result->job.table.columns[index]
                                                                : NULL;
 }
 
 static fs_column column_named(const fadesim_result *result, const char *name)
 {
     for (size_t i = 0; name && fadesim_result_column(result, i); i++)
-        if (strcmp(result->table.columns[i], name) == 0)
+        if (strcmp(result->job.table.columns[i], name) == 0)
             return result->columns[i];
     return (fs_column){0};
 }
@@ -107,9 +105,15 @@ const char *const *fadesim_result_texts(const fadesim_result *result, const char
     return column_named(result, column).texts;
 }
 
+const char *fadesim_result_note(const fadesim_result *result, size_t index)
+{
+    return is_readable(result) && index < result->job.notes.count ? result->job.notes.lines[index]
+                                                                  : NULL;
+}
+
 const char *fadesim_result_axis(const fadesim_result *result)
 {
-    const fs_option_id axis = result ? result->plan.curves[0].axis : FS_OPT_SNR;
+    const fs_option_id axis = result ? result->job.plan.curves[0].axis : FS_OPT_SNR;
     if (axis == FS_OPT_IOR_IOC)
         return "ior_ioc_db";
     return axis == FS_OPT_EBN0 ? "ebn0_db" : "snr_db";

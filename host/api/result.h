@@ -2,16 +2,11 @@
 #define FS_API_RESULT_H
 
 #include "api/columns.h"
-#include "link/plan.h"
-
-typedef fadesim_status fs_row_maker(const fs_plan *plan, fs_table *table, fadesim_error *error);
+#include "run/job.h"
 
 struct fadesim_result {
-    const char *command;     /* that made it, as a JSON result records it */
-    fs_row_maker *make_rows; /* NULL if the work itself adds the rows */
-    fs_plan plan;
-    fs_table table;
-    fs_column columns[FS_MAX_COLUMNS];
+    fs_job job;
+    fs_column *columns;             /* in the table's arena */
     size_t column_count, row_count; /* of `columns` */
 
     /* Rows cost their closed forms, so those of a progress function are made only if read. */
@@ -20,8 +15,8 @@ struct fadesim_result {
 };
 
 /* Sets *result to an empty one, or to NULL. */
-fadesim_status fs_result_create(const char *command, fs_row_maker *make_rows,
-                                fadesim_result **result, fadesim_error *error);
+fadesim_status fs_result_create(const fs_job_kind *kind, fadesim_result **result,
+                                fadesim_error *error);
 
 /* Makes the rows of a result whose work ended with `status`, and returns that. After a failure
  * other than a cancellation, it destroys the result instead and sets it to NULL. */

@@ -53,6 +53,21 @@ void fs_text_free(fs_text *text)
     *text = (fs_text){0};
 }
 
+void fs_add_alternative(fs_alternatives *list, const char *item)
+{
+    if (list->count > 0)
+        fs_text_printf(list->text, "%s%s", list->count == 1 ? list->start : ", ", list->pending);
+    list->pending = item;
+    list->count++;
+}
+
+bool fs_end_alternatives(fs_alternatives *list)
+{
+    if (list->count > 0)
+        fs_text_printf(list->text, "%s%s", list->count == 1 ? list->start : " or ", list->pending);
+    return list->count > 0;
+}
+
 size_t fs_utf8_length(const char *text)
 {
     static const unsigned least[] = {0, 0, 0x80, 0x800, 0x10000};

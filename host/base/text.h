@@ -21,6 +21,17 @@ void fs_text_printf(fs_text *text, const char *format, ...) FS_PRINTF(2);
 const char *fs_text_string(const fs_text *text); /* never NULL */
 void fs_text_free(fs_text *text);
 
+/* Appends "a, b or c" after `start`, or nothing if there are no items. Set only the first two. */
+typedef struct {
+    fs_text *text;
+    const char *start;
+    const char *pending;
+    size_t count;
+} fs_alternatives;
+
+void fs_add_alternative(fs_alternatives *list, const char *item);
+bool fs_end_alternatives(fs_alternatives *list); /* false if there were none */
+
 /* The length of the well-formed UTF-8 character at `text`, or 0. */
 size_t fs_utf8_length(const char *text);
 

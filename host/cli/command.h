@@ -3,16 +3,17 @@
 #define FS_CLI_COMMAND_H
 
 #include "cli/progress.h"
-#include "store/table.h"
+#include "run/job.h"
 
 typedef struct fs_command fs_command;
 
 /* One use of the program. main frees it. */
 typedef struct {
     const fs_command *command;
-    fs_list words; /* the arguments that are not options */
-    fs_plan plan;  /* with the options as its overrides */
-    fs_table table;
+    const fs_command *commands; /* all of them, ending with a NULL name */
+    fs_list arguments;          /* those that are not options */
+    fs_job job;                 /* its plan has the options as its overrides */
+    size_t notes_shown;
     fs_runner runner;
     fs_progress_line progress;
     bool found_difference; /* compare or verify did */
@@ -24,26 +25,14 @@ struct fs_command {
     const char *name, *usage, *summary;
     fs_action *action;
     unsigned purpose; /* which options it takes */
-    size_t most_words;
+    size_t most_arguments;
+    const fs_job_kind *kind; /* NULL if it fills the job's table by itself */
 };
 
-extern const fs_command fs_commands[]; /* ends with a NULL name */
-
-const fs_command *fs_find_command(const char *name); /* or NULL */
+const fs_command *fs_find_command(const fs_call *call, const char *name); /* or NULL */
 
 fs_action fs_run_command, fs_solve_command, fs_theory_command, fs_describe_command,
     fs_reproduce_command, fs_trace_command, fs_plot_command, fs_merge_command, fs_bench_command,
     fs_compare_command, fs_verify_command, fs_list_command, fs_devices_command, fs_help_command;
-
-/* Loads the scenario or result that the call names, if any; resolves the plan; and checks every
- * --out, so that nothing is refused after the work. */
-fadesim_status fs_prepare_call(fs_call *call, fadesim_error *error);
-
-/* Takes over SIGINT and SIGTERM, and opens the device for the plan. */
-fadesim_status fs_start_device(fs_call *call, fs_plan *plan, fadesim_error *error);
-
-/* Prints the counts of a run or a trace that ended with `status`, and returns that if it is a
- * failure. */
-fadesim_status fs_deliver_counts(fs_call *call, fadesim_status status, fadesim_error *error);
 
 #endif

@@ -1,7 +1,7 @@
+#include "checks/comparison.h"
 #include "cli/output.h"
 #include "config/names.h"
-#include "link/matching.h"
-#include "run/comparison.h"
+#include "plan/matching.h"
 #include "run/rows.h"
 #include "store/csv.h"
 #include "store/result.h"
@@ -53,7 +53,7 @@ static fadesim_status make_rows(side *old, side *new, fadesim_error *error)
 
 static fadesim_status compare(fs_call *call, side *old, side *new, fadesim_error *error)
 {
-    const char *const *paths = call->words.items;
+    const char *const *paths = call->arguments.items;
     FS_TRY(load(old, paths[0], error));
     FS_TRY(load(new, paths[1], error));
     if (old->is_benchmark != new->is_benchmark)
@@ -61,19 +61,20 @@ static fadesim_status compare(fs_call *call, side *old, side *new, fadesim_error
                          paths[new->is_benchmark], paths[old->is_benchmark]);
     if (old->is_benchmark)
         return fs_compare_speeds(&old->rows, &new->rows,
-                                 call->plan.options[FS_OPT_TOLERANCE].number, &call->table,
+                                 call->job.plan.options[FS_OPT_TOLERANCE].number, &call->job.table,
                                  &call->found_difference, error);
-    if (call->plan.options[FS_OPT_TOLERANCE].source)
-        return fs_refuse_value(call->plan.options, FS_OPT_TOLERANCE, error,
+    if (call->job.plan.options[FS_OPT_TOLERANCE].source)
+        return fs_refuse_value(call->job.plan.options, FS_OPT_TOLERANCE, error,
                                "is for benchmarks; results are judged by their intervals");
     FS_TRY(make_rows(old, new, error));
-    return fs_compare_rates(&old->rows, &new->rows, &call->table, &call->found_difference, error);
+    return fs_compare_rates(&old->rows, &new->rows, &call->job.table, &call->found_difference,
+                            error);
 }
 
 fadesim_status fs_compare_command(fs_call *call, fadesim_error *error)
 {
-    FS_TRY(fs_plan_resolve_run(&call->plan, FS_FOR_COMPARE, error));
-    if (call->words.count != 2)
+    FS_TRY(fs_plan_resolve_run(&call->job.plan, FS_FOR_COMPARE, error));
+    if (call->arguments.count != 2)
         return fs_refuse(error, "compare needs two results or two benchmarks, as in 'fadesim "
                                 "compare old.json new.json'");
     FS_TRY(fs_check_outputs(call, error));

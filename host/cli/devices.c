@@ -23,16 +23,17 @@ fadesim_status fs_devices_command(fs_call *call, fadesim_error *error)
     for (size_t i = 0; i < count; i++) {
         const char *type = devices[i].is_cpu ? "CPU" : "other";
         type = devices[i].is_gpu ? "GPU" : type;
-        fs_table_add_row(&call->table);
-        fs_table_count(&call->table, "number", i);
-        fs_table_text(&call->table, "type", devices[i].is_emulated ? "emulated" : type);
-        fs_table_text(&call->table, "name", devices[i].name);
-        fs_table_count(&call->table, "units", devices[i].compute_units);
-        fs_table_count(&call->table, "memory", devices[i].memory_bytes >> 20);
-        fs_table_text(&call->table, "driver", devices[i].driver);
-        fs_table_text(&call->table, "default", i == fs_best_device(devices, count) ? "yes" : "no");
+        fs_table_add_row(&call->job.table);
+        fs_table_count(&call->job.table, "number", i);
+        fs_table_text(&call->job.table, "type", devices[i].is_emulated ? "emulated" : type);
+        fs_table_text(&call->job.table, "name", devices[i].name);
+        fs_table_count(&call->job.table, "units", devices[i].compute_units);
+        fs_table_count(&call->job.table, "memory", devices[i].memory_bytes >> 20);
+        fs_table_text(&call->job.table, "driver", devices[i].driver);
+        fs_table_text(&call->job.table, "default",
+                      i == fs_best_device(devices, count) ? "yes" : "no");
     }
-    return fs_deliver(call, fs_table_check(&call->table, error),
+    return fs_deliver(call, fs_table_check(&call->job.table, error),
                       "Choose one with --device, by its number or part of its name.\n", columns,
                       error);
 }

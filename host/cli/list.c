@@ -1,4 +1,5 @@
 #include "base/bundle.h"
+#include "chain/registry.h"
 #include "cli/command.h"
 #include "cli/generated_help.h"
 #include "config/names.h"
@@ -8,7 +9,7 @@
 
 static const struct {
     const char *name;
-    fs_option_id option; /* whose words are listed, */
+    fs_option_id option; /* whose choices are listed, */
     const char *folder;  /* or else whose files */
 } kinds[] = {
     {"schemes", FS_OPT_SCHEME, NULL},       {"modulations", FS_OPT_MOD, NULL},
@@ -36,10 +37,10 @@ static void print_files(const char *folder)
     }
 }
 
-static void print_words(const fs_option *option)
+static void print_choices(const fs_option *option)
 {
-    for (int i = 0; fs_word_at(option, i); i++)
-        printf("  %-26s %s\n", fs_word_at(option, i)->name, fs_word_at(option, i)->help);
+    for (int i = 0; fs_choice_at(option, i); i++)
+        printf("  %-26s %s\n", fs_choice_at(option, i)->name, fs_choice_at(option, i)->help);
 }
 
 fadesim_status fs_list_command(fs_call *call, fadesim_error *error)
@@ -48,16 +49,16 @@ fadesim_status fs_list_command(fs_call *call, fadesim_error *error)
     size_t printed = 0;
     for (size_t i = 0; i < FS_LENGTH(kinds); i++) {
         fs_text_printf(&names, "%s%s", i > 0 ? ", " : "", kinds[i].name);
-        if (call->words.count > 0 && !fs_same_name(call->words.items[0], kinds[i].name))
+        if (call->arguments.count > 0 && !fs_same_name(call->arguments.items[0], kinds[i].name))
             continue;
         printf("%s%s:\n", printed++ > 0 ? "\n" : "", kinds[i].name);
         if (kinds[i].folder)
             print_files(kinds[i].folder);
         else
-            print_words(&fs_option_table[kinds[i].option]);
+            print_choices(&fs_option_table[kinds[i].option]);
     }
     if (printed == 0)
-        fs_explain(error, "cannot list '%.60s'; there are %s", call->words.items[0],
+        fs_explain(error, "cannot list '%.60s'; there are %s", call->arguments.items[0],
                    fs_text_string(&names));
     fs_text_free(&names);
     return printed > 0 ? FADESIM_OK : FADESIM_ERROR_INPUT;

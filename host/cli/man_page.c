@@ -1,5 +1,7 @@
+#include "chain/registry.h"
 #include "cli/generated_help.h"
 #include "cli/output.h"
+#include "plan/option_help.h"
 
 #include <stdio.h>
 
@@ -34,12 +36,12 @@ static void print_line(const char *text)
     printf("\n");
 }
 
-static void print_option(const fs_option *option)
+static void print_option(const fs_option *option, const fs_command *commands)
 {
     fs_text text = {0};
     fs_describe_option(option, &text);
     const char *joint = " For ";
-    for (const fs_command *command = fs_commands; command->name; command++)
+    for (const fs_command *command = commands; command->name; command++)
         if (command->purpose & option->purposes) {
             fs_text_printf(&text, "%s%s", joint, command->name);
             joint = ", ";
@@ -48,13 +50,13 @@ static void print_option(const fs_option *option)
     print_term("--", option->name, "");
     print_line(fs_text_string(&text));
     fs_text_free(&text);
-    if (!fs_word_at(option, 0) || !fs_word_at(option, 0)->help)
+    if (!fs_choice_at(option, 0) || !fs_choice_at(option, 0)->help)
         return;
     printf(".RS\n");
-    for (int i = 0; fs_word_at(option, i); i++) {
-        const fs_word *word = fs_word_at(option, i);
-        print_term("", word->name, "");
-        print_line(word->help ? word->help : "");
+    for (int i = 0; fs_choice_at(option, i); i++) {
+        const fs_choice *choice = fs_choice_at(option, i);
+        print_term("", choice->name, "");
+        print_line(choice->help ? choice->help : "");
     }
     printf(".RE\n");
 }
@@ -74,7 +76,7 @@ static void print_exit_statuses(void)
     }
 }
 
-void fs_print_man_page(void)
+void fs_print_man_page(const fs_command *commands)
 {
     printf(".\\\" -*- coding: UTF-8 -*-\n"
            ".TH FADESIM 1 \"\" \"fadesim %s\" \"User Commands\"\n.nh\n.ad l\n"
@@ -85,7 +87,7 @@ void fs_print_man_page(void)
            "shipped one, or a JSON result to repeat.\n"
            ".SH COMMANDS\n",
            fadesim_version());
-    for (const fs_command *command = fs_commands; command->name; command++) {
+    for (const fs_command *command = commands; command->name; command++) {
         print_term("", command->name, command->usage);
         print_line(command->summary);
     }
@@ -93,7 +95,7 @@ void fs_print_man_page(void)
     for (fs_option_id id = 0; id < FS_OPTIONS; id++) {
         if (fs_heading_before(id))
             printf(".SS %s\n", fs_heading_before(id));
-        print_option(&fs_option_table[id]);
+        print_option(&fs_option_table[id], commands);
     }
     printf(".SH EXIT STATUS\n");
     print_exit_statuses();

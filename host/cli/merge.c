@@ -16,13 +16,13 @@ static fadesim_status add_result(fs_plan *total, const char *path, fadesim_error
 /* The first result becomes the call's plan, with the command line's options on top. */
 fadesim_status fs_merge_command(fs_call *call, fadesim_error *error)
 {
-    if (call->words.count == 0)
+    if (call->arguments.count == 0)
         return fs_refuse(error,
                          "merge needs results, as in 'fadesim merge a.json b.json --out all.json'");
-    FS_TRY(fs_plan_resolve_run(&call->plan, FS_FOR_MERGE, error));
-    FS_TRY(fs_load_counts(&call->plan, call->words.items[0], error));
+    FS_TRY(fs_plan_resolve_run(&call->job.plan, FS_FOR_MERGE, error));
+    FS_TRY(fs_load_counts(&call->job.plan, call->arguments.items[0], error));
     FS_TRY(fs_check_outputs(call, error));
-    for (size_t i = 1; i < call->words.count; i++)
-        FS_TRY(add_result(&call->plan, call->words.items[i], error));
+    for (size_t i = 1; i < call->arguments.count; i++)
+        FS_TRY(add_result(&call->job.plan, call->arguments.items[i], error));
     return fs_deliver_counts(call, FADESIM_OK, error);
 }

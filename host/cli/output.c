@@ -3,9 +3,7 @@
 #include "cli/ranks.h"
 #include "config/names.h"
 #include "report/gnuplot.h"
-#include "store/csv.h"
 #include "store/files.h"
-#include "store/result.h"
 
 #include <unistd.h>
 
@@ -20,7 +18,7 @@ static file_format format_of(const char *path)
     return AS_NOTHING;
 }
 
-fadesim_status fs_plot_of_plan(const fs_plan *plan, fs_plot *plot, fadesim_error *error)
+static fadesim_status plot_of_plan(const fs_plan *plan, fs_plot *plot, fadesim_error *error)
 {
     return fs_plot_from_options(
         plan->options, plan->curve_count > 0 ? plan->curves[0].axis : FS_OPT_SNR, plot, error);
@@ -43,14 +41,14 @@ static fadesim_status check_output(const char *path, unsigned purpose, fadesim_e
 
 fadesim_status fs_check_outputs(const fs_call *call, fadesim_error *error)
 {
-    const fs_values *outputs = &call->plan.outputs;
+    const fs_values *outputs = &call->job.plan.outputs;
     for (size_t i = 0; i < outputs->count; i++) {
         const fs_value *out = &outputs->items[i];
         FS_TRY(
             fs_blame(out->source, check_output(out->text, call->command->purpose, error), error));
     }
     fs_plot plot;
-    return fs_plot_of_plan(&call->plan, &plot, error);
+    return plot_of_plan(&call->job.plan, &plot, error);
 }
 
 static fadesim_status render_plot(const char *path, const fs_table *table, const fs_plot *plot,
@@ -71,34 +69,36 @@ static fadesim_status render_plot(const char *path, const fs_table *table, const
     return status;
 }
 
-fadesim_status fs_save(const char *path, const fs_plan *plan, const char *command,
-                       const fs_table *table, const fs_plot *plot, fadesim_error *error)
+fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error)
 {
-    fs_text content = {0};
-    fadesim_status status = FADESIM_OK;
     if (!fs_is_first_rank())
-        return status;
-    if (format_of(path) == AS_CSV)
-        fs_write_csv(table, &content);
-    else if (format_of(path) == AS_JSON)
-        status = fs_write_result(plan, command, table, &content, error);
-    else
-        status = render_plot(path, table, plot, &content, error);
+        return FADESIM_OK;
+    if (format_of(path) <= AS_JSON)
+        return fs_job_save(job, path, error);
+    fs_plot plot;
+    FS_TRY(plot_of_plan(&job->plan, &plot, error));
+    fs_text content = {0};
+    fadesim_status status = render_plot(path, &job->table, &plot, &content, error);
     if (status == FADESIM_OK)
         status = fs_write_file(path, &content, error);
     fs_text_free(&content);
     return status;
 }
 
+void fs_show_notes(fs_call *call)
+{
+    fs_clear_progress(&call->progress);
+    for (; call->notes_shown < call->job.notes.count; call->notes_shown++)
+        fprintf(stderr, "fadesim: note: %s\n", call->job.notes.lines[call->notes_shown]);
+}
+
 static fadesim_status print(const fs_call *call, const fs_text *for_people, fadesim_error *error)
 {
     fs_text text = {0};
     fadesim_status status = FADESIM_OK;
-    const int format = call->plan.options[FS_OPT_FORMAT].word;
-    if (format == FS_FORMAT_CSV)
-        fs_write_csv(&call->table, &text);
-    else if (format == FS_FORMAT_JSON)
-        status = fs_write_result(&call->plan, call->command->name, &call->table, &text, error);
+    const int format = call->job.plan.options[FS_OPT_FORMAT].choice;
+    if (format != FS_FORMAT_TABLE)
+        status = fs_job_write(&call->job, format, &text, error);
     const fs_text *shown = format == FS_FORMAT_TABLE ? for_people : &text;
     if (shown->failed)
         status = fs_no_memory(error);
@@ -106,19 +106,6 @@ static fadesim_status print(const fs_call *call, const fs_text *for_people, fade
         fputs(fs_text_string(shown), stdout);
     fs_text_free(&text);
     return status;
-}
-
-void fs_warn_of_unreliable_rows(fs_call *call)
-{
-    const fs_table *table = &call->table;
-    fs_clear_progress(&call->progress);
-    for (size_t row = 0; row < table->row_count; row++)
-        if (fs_table_number_at(table, row, "reliable") == 0)
-            fprintf(stderr,
-                    "fadesim: %s is unreliable at an SNR of %.4g dB: too few frames carry the "
-                    "weight, and the rate may be far off; run more frames\n",
-                    fs_table_text_at(table, row, "label"),
-                    fs_table_number_at(table, row, "snr_db"));
 }
 
 /* Only one error can be returned, so an earlier one is shown at once. */
@@ -137,21 +124,16 @@ static void keep_latest(fadesim_status *status, fadesim_error *error, fadesim_st
 fadesim_status fs_deliver_text(fs_call *call, fadesim_status status, const fs_text *for_people,
                                fadesim_error *error)
 {
-    fs_clear_progress(&call->progress);
-    const bool nothing_counted = status != FADESIM_OK && call->table.row_count == 0;
+    fs_show_notes(call);
+    const bool nothing_counted = status != FADESIM_OK && call->job.table.row_count == 0;
     if (nothing_counted && status != FADESIM_CANCELLED)
         return status;
     fadesim_error next_error;
-    fs_plot plot;
-    FS_TRY(fs_plot_of_plan(&call->plan, &plot, error));
-    for (size_t i = 0; i < call->plan.outputs.count; i++) {
-        const char *path = call->plan.outputs.items[i].text;
+    for (size_t i = 0; i < call->job.plan.outputs.count; i++) {
+        const char *path = call->job.plan.outputs.items[i].text;
         if (nothing_counted && access(path, F_OK) == 0) /* an older result is worth more */
             continue;
-        keep_latest(
-            &status, error,
-            fs_save(path, &call->plan, call->command->name, &call->table, &plot, &next_error),
-            &next_error);
+        keep_latest(&status, error, fs_save(&call->job, path, &next_error), &next_error);
     }
     keep_latest(&status, error, print(call, for_people, &next_error), &next_error);
     return status;
@@ -160,12 +142,36 @@ fadesim_status fs_deliver_text(fs_call *call, fadesim_status status, const fs_te
 fadesim_status fs_deliver(fs_call *call, fadesim_status status, const char *preface,
                           const fs_listed_column *columns, fadesim_error *error)
 {
+    FS_TRY(fs_job_report(&call->job, error));
     fs_text text = {0};
-    if (call->plan.options[FS_OPT_TITLE].set)
-        fs_text_printf(&text, "%s\n", call->plan.options[FS_OPT_TITLE].text);
+    if (call->job.plan.options[FS_OPT_TITLE].set)
+        fs_text_printf(&text, "%s\n", call->job.plan.options[FS_OPT_TITLE].text);
     fs_text_printf(&text, "%s\n", preface);
-    fs_write_listing(&call->table, columns, &text);
+    fs_write_listing(&call->job.table, columns, &text);
     status = fs_deliver_text(call, status, &text, error);
     fs_text_free(&text);
     return status;
+}
+
+static const fs_listed_column count_columns[] = {
+    {"curve", "label", FS_AS_IS, NULL},
+    {"Ior/Ioc dB", "ior_ioc_db", FS_AS_DECIBELS, NULL},
+    {"SNR dB", "snr_db", FS_AS_DECIBELS, NULL},
+    {"Eb/N0 dB", "ebn0_db", FS_AS_DECIBELS, NULL},
+    {"BER", "ber", FS_AS_RATE, NULL},
+    {"95% interval", "ber_lo", FS_AS_RATE, "ber_hi"},
+    {"theory", "ber_theory", FS_AS_RATE, NULL},
+    {"value", "value", FS_AS_RATE, NULL},
+    {"bound", "ber_bound", FS_AS_RATE, NULL},
+    {"FER", "fer", FS_AS_RATE, NULL},
+    {"frames", "frames", FS_AS_FIGURE, NULL},
+    {"bit errors", "bit_errors", FS_AS_FIGURE, NULL},
+    {"stop", "stop", FS_AS_IS, NULL},
+    {"reliable", "reliable", FS_AS_ANSWER, NULL},
+    {0},
+};
+
+fadesim_status fs_deliver_counts(fs_call *call, fadesim_status status, fadesim_error *error)
+{
+    return fs_deliver(call, status, FS_CONVENTION, count_columns, error);
 }

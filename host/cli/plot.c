@@ -6,17 +6,17 @@
 
 #include <string.h>
 
-/* A JSON result also says how it was to be drawn; the first one's word counts, below the
+/* A JSON result also says how it was to be drawn; the first one's style counts, below the
  * command line's. */
 static fadesim_status adopt_style(fs_call *call, const fs_plan *saved, fadesim_error *error)
 {
-    fs_config *config = &call->plan.config;
+    fs_config *config = &call->job.plan.config;
     const char *axis = fs_option_table[saved->curves[0].axis].name;
     const fs_setting defaults[] = {
         {.name = "x", .value = saved->options[FS_OPT_X].set ? saved->options[FS_OPT_X].text : axis},
         {.name = "y", .value = saved->options[FS_OPT_Y].text},
         {.name = "title",
-         .value = call->words.count == 1 ? saved->options[FS_OPT_TITLE].text : NULL},
+         .value = call->arguments.count == 1 ? saved->options[FS_OPT_TITLE].text : NULL},
     };
     for (size_t i = 0; i < FS_LENGTH(defaults); i++)
         if (defaults[i].value)
@@ -32,7 +32,7 @@ static fadesim_status read_json(fs_call *call, const char *path, fs_table *rows,
     fadesim_status status = fs_load_result(&saved, path, &simulated, error);
     if (status == FADESIM_OK)
         status = (simulated ? fs_run_rows : fs_theory_rows)(&saved, rows, error);
-    if (status == FADESIM_OK && !call->plan.config.common.first)
+    if (status == FADESIM_OK && !call->job.plan.config.common.first)
         status = adopt_style(call, &saved, error);
     fs_plan_free(&saved);
     return status;
@@ -55,7 +55,7 @@ static void append_rows(fs_table *all, const fs_table *rows, const char *path)
         }
         fs_table_add_row(all);
         for (size_t c = 0; c < rows->column_count; c++)
-            fs_table_put(all, rows->columns[c], rows->rows[row][c]);
+            fs_table_put(all, rows->columns[c], fs_table_at(rows, row, c));
         fs_table_text(all, "label", shown);
     }
 }
@@ -67,10 +67,10 @@ static fadesim_status add_result(fs_call *call, const char *path, fadesim_error 
                                       ? read_json(call, path, &rows, error)
                                       : fs_read_result_csv(path, &rows, error);
     if (status == FADESIM_OK)
-        append_rows(&call->table, &rows, path);
+        append_rows(&call->job.table, &rows, path);
     fs_table_free(&rows);
     FS_TRY(status);
-    return fs_table_check(&call->table, error);
+    return fs_table_check(&call->job.table, error);
 }
 
 static bool has_values_for(const fs_table *table, const char *y)
@@ -84,15 +84,15 @@ static bool has_values_for(const fs_table *table, const char *y)
 
 fadesim_status fs_plot_command(fs_call *call, fadesim_error *error)
 {
-    for (size_t i = 0; i < call->words.count; i++)
-        FS_TRY(add_result(call, call->words.items[i], error));
-    FS_TRY(fs_plan_resolve_run(&call->plan, FS_FOR_PLOT, error));
-    if (call->words.count == 0 || call->plan.outputs.count == 0)
+    for (size_t i = 0; i < call->arguments.count; i++)
+        FS_TRY(add_result(call, call->arguments.items[i], error));
+    FS_TRY(fs_plan_resolve_run(&call->job.plan, FS_FOR_PLOT, error));
+    if (call->arguments.count == 0 || call->job.plan.outputs.count == 0)
         return fs_refuse(error, "plot needs a result and --out, as in 'fadesim plot ber.json --out "
                                 "ber.pdf'");
     FS_TRY(fs_check_outputs(call, error));
-    if (!has_values_for(&call->table, call->plan.options[FS_OPT_Y].text))
-        return fs_refuse_value(call->plan.options, FS_OPT_Y, error,
+    if (!has_values_for(&call->job.table, call->job.plan.options[FS_OPT_Y].text))
+        return fs_refuse_value(call->job.plan.options, FS_OPT_Y, error,
                                "the results have no such values");
     return fs_deliver_text(call, FADESIM_OK, &(fs_text){0}, error);
 }

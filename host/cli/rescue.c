@@ -1,5 +1,6 @@
 #include "cli/rescue.h"
 
+#include "cli/output.h"
 #include "cli/process.h"
 #include "cli/ranks.h"
 

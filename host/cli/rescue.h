@@ -5,7 +5,7 @@
 
 #include "cli/command.h"
 
-/* Call after fs_start_device, for a call whose plan holds its counts. */
+/* Call after fs_open_call, for a call whose plan holds its counts. */
 void fs_arm_rescue(fs_call *call);
 
 #endif

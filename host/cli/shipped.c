@@ -7,12 +7,12 @@
 
 fadesim_status fs_default_to_shipped(fs_call *call, const char *folder, fadesim_error *error)
 {
-    if (call->words.count > 0)
+    if (call->arguments.count > 0)
         return FADESIM_OK;
     fs_text names = {0};
     fs_bundle_list(folder, &names);
-    const fadesim_status status =
-        fs_split_list(fs_text_string(&names), false, &call->plan.config.arena, &call->words, error);
+    const fadesim_status status = fs_split_list(
+        fs_text_string(&names), false, &call->job.plan.config.arena, &call->arguments, error);
     fs_text_free(&names);
     return status;
 }

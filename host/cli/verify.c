@@ -1,5 +1,6 @@
-#include "run/verify.h"
+#include "checks/verify.h"
 
+#include "cli/call.h"
 #include "cli/output.h"
 #include "config/names.h"
 
@@ -37,28 +38,28 @@ static fadesim_status check_name(const fs_plan *families, const char *name, fade
 
 static fadesim_status verify(fs_call *call, fs_plan *families, fadesim_error *error)
 {
-    FS_TRY(fs_load_families(families, &call->plan.config.overrides, error));
-    for (size_t i = 0; i < call->words.count; i++)
-        FS_TRY(check_name(families, call->words.items[i], error));
-    FS_TRY(fs_start_device(call, &call->plan, error));
+    FS_TRY(fs_load_families(families, &call->job.plan.config.overrides, error));
+    for (size_t i = 0; i < call->arguments.count; i++)
+        FS_TRY(check_name(families, call->arguments.items[i], error));
+    FS_TRY(fs_open_call(call, error));
     for (size_t device = 0; device < call->runner.device_count; device++)
         for (size_t i = 0; i < families->curve_count; i++) {
             fs_runner alone = fs_runner_on(&call->runner, device);
             fs_runner_begin_task(&alone, i, families->curve_count, families->curves[i].label);
-            if (is_named(&call->words, families->curves[i].label))
-                FS_TRY(fs_verify_family(&alone, &families->curves[i], &call->table, error));
+            if (is_named(&call->arguments, families->curves[i].label))
+                FS_TRY(fs_verify_family(&alone, &families->curves[i], &call->job.table, error));
         }
     return FADESIM_OK;
 }
 
 fadesim_status fs_verify_command(fs_call *call, fadesim_error *error)
 {
-    FS_TRY(fs_plan_resolve_run(&call->plan, FS_FOR_VERIFY, error));
+    FS_TRY(fs_plan_resolve_run(&call->job.plan, FS_FOR_VERIFY, error));
     FS_TRY(fs_check_outputs(call, error));
     fs_plan families = {0};
     const fadesim_status status = verify(call, &families, error);
     fs_plan_free(&families);
-    call->found_difference = fs_table_has_values(&call->table, "stage");
+    call->found_difference = fs_table_has_values(&call->job.table, "stage");
     return fs_deliver(call, status,
                       "The bits that each family of kernels computes, against the recorded ones.\n",
                       columns, error);

@@ -1,4 +1,4 @@
-/* What the user asked for, as text: settings by name at three levels. link/plan.h gives them
+/* What the user asked for, as text: settings by name at three levels. plan/plan.h gives them
  * meaning. A zeroed config is empty. */
 #ifndef FS_CONFIG_CONFIG_H
 #define FS_CONFIG_CONFIG_H

@@ -9,7 +9,7 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <math.h>
-#include <openssl/sha.h>
+#include <sha2.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -168,14 +168,6 @@ static fadesim_status scan_gains(const gains_file *file, fs_gains_summary *summa
     return FADESIM_OK;
 }
 
-static void write_sha256(const gains_file *file, char *digits)
-{
-    unsigned char digest[SHA256_DIGEST_LENGTH];
-    SHA256(file->bytes, file->size, digest);
-    for (size_t i = 0; i < sizeof digest; i++)
-        snprintf(digits + 2 * i, 3, "%02x", digest[i]);
-}
-
 fadesim_status fs_summarise_gains(fs_gains_source source, fs_arena *arena, const char **summary,
                                   fadesim_error *error)
 {
@@ -185,7 +177,7 @@ fadesim_status fs_summarise_gains(fs_gains_source source, fs_arena *arena, const
     if (status == FADESIM_OK)
         status = scan_gains(&file, &found, error);
     if (status == FADESIM_OK)
-        write_sha256(&file, found.sha256);
+        SHA256Data(file.bytes, file.size, found.sha256);
     close_file(&file);
     FS_TRY(status);
     *summary = fs_arena_printf(arena,
@@ -216,7 +208,7 @@ static fadesim_status open_again(fs_gains_source source, const fs_gains_summary 
 {
     char sha256[sizeof summary->sha256];
     FS_TRY(open_file(source, file, error));
-    write_sha256(file, sha256);
+    SHA256Data(file->bytes, file->size, sha256);
     const uint64_t shape[AXES] = {summary->records, summary->uses + (summary->uses == 0),
                                   summary->rx, summary->tx};
     if (strcmp(sha256, summary->sha256) != 0 || memcmp(shape, file->shape, sizeof shape) != 0)

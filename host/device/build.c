@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static fadesim_status explain_build(const fs_device *device, cl_program program, cl_int code,
+static fadesim_status explain_build(const fs_device *device, cl_program program, cl_int cl_status,
                                     fadesim_error *error)
 {
     size_t size = 0;
@@ -19,7 +19,7 @@ static fadesim_status explain_build(const fs_device *device, cl_program program,
     fs_explain(error,
                "the kernel did not build on %s (%d). Check that the driver's cache (for PoCL, "
                "POCL_CACHE_DIR) is writable, or try another --device. The compiler said: %.*s",
-               device->info.name, code, (int)strcspn(first, "\n"), first);
+               device->info.name, cl_status, (int)strcspn(first, "\n"), first);
     free(log);
     return FADESIM_ERROR_DEVICE;
 }
@@ -31,13 +31,13 @@ static fadesim_status build(const fs_device *device, const char *source, bool op
     snprintf(options, sizeof options, "-cl-std=CL1.2 -cl-denorms-are-zero -w%s%s",
              device->info.has_exact_root ? " -cl-fp32-correctly-rounded-divide-sqrt" : "",
              optimised ? "" : " -cl-opt-disable");
-    cl_int code = CL_SUCCESS;
-    *program = clCreateProgramWithSource(device->context, 1, &source, NULL, &code);
-    FS_TRY(fs_check_cl(code, "loading the kernel", error));
-    code = clBuildProgram(*program, 1, &device->info.id, options, NULL, NULL);
-    if (code == CL_SUCCESS)
+    cl_int cl_status = CL_SUCCESS;
+    *program = clCreateProgramWithSource(device->context, 1, &source, NULL, &cl_status);
+    FS_TRY(fs_check_cl(cl_status, "loading the kernel", error));
+    cl_status = clBuildProgram(*program, 1, &device->info.id, options, NULL, NULL);
+    if (cl_status == CL_SUCCESS)
         return FADESIM_OK;
-    const fadesim_status status = explain_build(device, *program, code, error);
+    const fadesim_status status = explain_build(device, *program, cl_status, error);
     clReleaseProgram(*program);
     return status;
 }
@@ -59,7 +59,7 @@ fadesim_status fs_build_kernel(fs_device *device, const fs_text *source, const c
         device->kept[place].source_hash = hash;
         device->kept[place].program = program;
     }
-    cl_int code = CL_SUCCESS;
-    *kernel = clCreateKernel(program, name, &code);
-    return fs_check_cl(code, "creating the kernel", error);
+    cl_int cl_status = CL_SUCCESS;
+    *kernel = clCreateKernel(program, name, &cl_status);
+    return fs_check_cl(cl_status, "creating the kernel", error);
 }

@@ -9,15 +9,15 @@
 
 enum { MAX_PLATFORMS = 16 };
 
-#define NAMED(code)                                                                                \
+#define NAMED(cl_status)                                                                           \
     {                                                                                              \
-        code, #code                                                                                \
+        cl_status, #cl_status                                                                      \
     }
 
-fadesim_status fs_check_cl(cl_int code, const char *doing, fadesim_error *error)
+fadesim_status fs_check_cl(cl_int cl_status, const char *doing, fadesim_error *error)
 {
     static const struct {
-        cl_int code;
+        cl_int cl_status;
         const char *name;
     } names[] = {
         NAMED(CL_DEVICE_NOT_AVAILABLE),  NAMED(CL_COMPILER_NOT_AVAILABLE),
@@ -27,15 +27,15 @@ fadesim_status fs_check_cl(cl_int code, const char *doing, fadesim_error *error)
         NAMED(CL_INVALID_VALUE),         NAMED(CL_INVALID_COMMAND_QUEUE),
         NAMED(CL_INVALID_BUFFER_SIZE),   NAMED(CL_INVALID_WORK_GROUP_SIZE),
     };
-    if (code == CL_SUCCESS)
+    if (cl_status == CL_SUCCESS)
         return FADESIM_OK;
     const char *name = "OpenCL error";
     for (size_t i = 0; i < FS_LENGTH(names); i++)
-        name = names[i].code == code ? names[i].name : name;
+        name = names[i].cl_status == cl_status ? names[i].name : name;
     return fs_fail(error, FADESIM_ERROR_DEVICE,
                    "%s failed with %s (%d); try a smaller --batch, or another --device from "
                    "'fadesim devices'",
-                   doing, name, code);
+                   doing, name, cl_status);
 }
 
 /* A field that the driver does not know stays 0. */
@@ -191,15 +191,15 @@ fadesim_status fs_choose_devices(const char *choice, fs_device_info chosen[FS_MA
 
 fadesim_status fs_device_open(const fs_device_info *info, fs_device *device, fadesim_error *error)
 {
-    cl_int code = CL_SUCCESS;
+    cl_int cl_status = CL_SUCCESS;
     *device = (fs_device){.info = *info};
-    device->context = clCreateContext(NULL, 1, &info->id, NULL, NULL, &code);
-    if (code == CL_SUCCESS)
+    device->context = clCreateContext(NULL, 1, &info->id, NULL, NULL, &cl_status);
+    if (cl_status == CL_SUCCESS)
         device->queue =
-            clCreateCommandQueue(device->context, info->id, CL_QUEUE_PROFILING_ENABLE, &code);
-    if (code != CL_SUCCESS)
+            clCreateCommandQueue(device->context, info->id, CL_QUEUE_PROFILING_ENABLE, &cl_status);
+    if (cl_status != CL_SUCCESS)
         fs_device_close(device);
-    return fs_check_cl(code, "opening the device", error);
+    return fs_check_cl(cl_status, "opening the device", error);
 }
 
 void fs_device_close(fs_device *device)

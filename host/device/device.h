@@ -52,6 +52,6 @@ fadesim_status fs_device_open(const fs_device_info *info, fs_device *device, fad
 void fs_device_close(fs_device *device); /* accepts a zeroed one */
 
 /* FADESIM_OK for CL_SUCCESS; otherwise says what failed while `doing`, and what to try. */
-fadesim_status fs_check_cl(cl_int code, const char *doing, fadesim_error *error);
+fadesim_status fs_check_cl(cl_int cl_status, const char *doing, fadesim_error *error);
 
 #endif

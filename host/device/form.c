@@ -20,26 +20,26 @@ static size_t least(size_t a, size_t b)
 }
 
 /* Small arrays get the fast memory first. */
-static size_t smallest_unplaced(const fs_recipe *recipe, const bool *placed)
+static size_t smallest_unplaced(const fs_recipe *recipe, const fs_placement *places)
 {
     size_t smallest = 0;
     for (size_t i = 0; i < recipe->array_count; i++)
-        if (placed[smallest] || (!placed[i] && fs_array_bytes(&recipe->arrays[i]) <
-                                                   fs_array_bytes(&recipe->arrays[smallest])))
+        if (places[smallest].copies > 0 ||
+            (places[i].copies == 0 &&
+             fs_array_bytes(&recipe->arrays[i]) < fs_array_bytes(&recipe->arrays[smallest])))
             smallest = i;
     return smallest;
 }
 
 static void place_arrays(const fs_recipe *recipe, const fs_device_info *device,
-                         fs_kernel_form *form)
+                         fs_kernel_form *form, fs_placement *places)
 {
     size_t private_left = device->is_cpu ? CPU_PRIVATE_BYTES / form->group_size : GPU_PRIVATE_BYTES;
     size_t local_left = least(device->local_bytes / 2, MOST_LOCAL_BYTES);
     form->group_scratch_bytes = 0;
-    bool placed[FS_MAX_ARRAYS] = {0};
+
     for (size_t turn = 0; turn < recipe->array_count; turn++) {
-        const size_t i = smallest_unplaced(recipe, placed);
-        placed[i] = true;
+        const size_t i = smallest_unplaced(recipe, places);
         const size_t bytes = fs_array_bytes(&recipe->arrays[i]) * form->lanes;
         const fs_sharing sharing = form->team > 1 ? recipe->arrays[i].sharing : FS_OWN;
         const size_t copies =
@@ -47,12 +47,12 @@ static void place_arrays(const fs_recipe *recipe, const fs_device_info *device,
         const bool in_registers = recipe->arrays[i].sharing == FS_UNROLLED;
         if (in_registers || (sharing == FS_OWN && bytes <= private_left)) {
             private_left -= in_registers ? 0 : bytes;
-            form->arrays[i] = (fs_placement){FS_IN_PRIVATE, 0, 1, false};
+            places[i] = (fs_placement){FS_IN_PRIVATE, 0, 1, false};
         } else if (sharing == FS_SHARED && bytes * copies <= local_left) {
             local_left -= bytes * copies;
-            form->arrays[i] = (fs_placement){FS_IN_LOCAL, 0, copies, false};
+            places[i] = (fs_placement){FS_IN_LOCAL, 0, copies, false};
         } else {
-            form->arrays[i] =
+            places[i] =
                 (fs_placement){FS_IN_SCRATCH, form->group_scratch_bytes, copies, sharing == FS_OWN};
             form->group_scratch_bytes += (bytes * copies + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
         }
@@ -84,7 +84,7 @@ static bool worth_optimising(const fs_kernel_form *form, const fs_device_info *d
 }
 
 fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *device,
-                              const fs_tuning *tuning)
+                              const fs_tuning *tuning, fs_placement *places)
 {
     fs_kernel_form form = {.lanes = tuning->lanes ? tuning->lanes : tuned_lanes(recipe, device),
                            .team = 1,
@@ -107,7 +107,7 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
     form.team = (unsigned)least(form.team, form.group_size);
     form.chains = device->is_cpu && form.lanes <= device->native_lanes ? 2 : 1;
     form.optimised = worth_optimising(&form, device, tuning);
-    place_arrays(recipe, device, &form);
+    place_arrays(recipe, device, &form, places);
 
     const size_t group_bytes =
         form.group_scratch_bytes + fs_group_frames(&form) * recipe->trace_words * sizeof(uint32_t);

@@ -21,7 +21,7 @@ typedef enum { FS_IN_PRIVATE, FS_IN_LOCAL, FS_IN_SCRATCH } fs_space;
 typedef struct {
     fs_space space;
     size_t offset; /* in the work-group's scratch */
-    size_t copies; /* in the work-group */
+    size_t copies; /* in the work-group; 0 until it is placed */
     bool interleaved;
 } fs_placement;
 
@@ -31,11 +31,12 @@ typedef struct {
     size_t groups;   /* the most that a launch uses */
     size_t group_scratch_bytes;
     bool optimised;
-    fs_placement arrays[FS_MAX_ARRAYS];
+
 } fs_kernel_form;
 
+/* Fills a zeroed placement for each of the recipe's arrays. */
 fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *device,
-                              const fs_tuning *tuning);
+                              const fs_tuning *tuning, fs_placement *places);
 
 static inline size_t fs_group_frames(const fs_kernel_form *form)
 {

@@ -8,17 +8,17 @@
 
 static cl_int enqueue_kernel(const fs_program *program, const fs_batch *batch, cl_uint points)
 {
-    cl_int code = fs_set_batch_arguments(program->kernel, batch);
-    if (code == CL_SUCCESS)
-        code =
+    cl_int cl_status = fs_set_batch_arguments(program->kernel, batch);
+    if (cl_status == CL_SUCCESS)
+        cl_status =
             clSetKernelArg(program->kernel, FS_COUNT_ARGUMENT, sizeof batch->count, &batch->count);
-    if (code == CL_SUCCESS)
-        code = clSetKernelArg(program->kernel, FS_POINTS_ARGUMENT, sizeof points, &points);
-    if (code == CL_SUCCESS && program->product.draw)
-        code = fs_product_enqueue(&program->product, program->device, &program->form, batch,
-                                  program->buffers[FS_BUFFER_GIVEN]);
-    if (code != CL_SUCCESS)
-        return code;
+    if (cl_status == CL_SUCCESS)
+        cl_status = clSetKernelArg(program->kernel, FS_POINTS_ARGUMENT, sizeof points, &points);
+    if (cl_status == CL_SUCCESS && program->product.draw)
+        cl_status = fs_product_enqueue(&program->product, program->device, &program->form, batch,
+                                       program->buffers[FS_BUFFER_GIVEN]);
+    if (cl_status != CL_SUCCESS)
+        return cl_status;
     const size_t needed = batch->count > 0
                               ? (batch->count - 1) / fs_group_frames(&program->form) + 1
                               : program->form.groups;
@@ -35,18 +35,18 @@ static cl_int enqueue(fs_launch *launch, const fs_batch *batch)
     cl_command_queue queue = program->device->queue;
     cl_mem tallies = program->buffers[FS_BUFFER_TALLIES];
     const size_t bytes = program->tally_words * sizeof(uint32_t);
-    cl_int code =
+    cl_int cl_status =
         clEnqueueWriteBuffer(queue, program->buffers[FS_BUFFER_SIGMA], CL_FALSE, 0,
                              launch->points * sizeof(float), launch->sigma, 0, NULL, NULL);
-    if (code == CL_SUCCESS)
-        code = clEnqueueWriteBuffer(queue, tallies, CL_FALSE, 0, bytes, launch->tallies, 0, NULL,
-                                    &launch->first);
-    if (code == CL_SUCCESS)
-        code = enqueue_kernel(program, batch, (cl_uint)launch->points);
-    if (code == CL_SUCCESS)
-        code = clEnqueueReadBuffer(queue, tallies, CL_FALSE, 0, bytes, launch->tallies, 0, NULL,
-                                   &launch->last);
-    return code == CL_SUCCESS ? clFlush(queue) : code;
+    if (cl_status == CL_SUCCESS)
+        cl_status = clEnqueueWriteBuffer(queue, tallies, CL_FALSE, 0, bytes, launch->tallies, 0,
+                                         NULL, &launch->first);
+    if (cl_status == CL_SUCCESS)
+        cl_status = enqueue_kernel(program, batch, (cl_uint)launch->points);
+    if (cl_status == CL_SUCCESS)
+        cl_status = clEnqueueReadBuffer(queue, tallies, CL_FALSE, 0, bytes, launch->tallies, 0,
+                                        NULL, &launch->last);
+    return cl_status == CL_SUCCESS ? clFlush(queue) : cl_status;
 }
 
 static void release(fs_launch *launch)
@@ -68,10 +68,10 @@ fadesim_status fs_launch_start(fs_launch *launch, const fs_program *program, con
     *launch = (fs_launch){program, points, .tallies = zeros, .started = fs_wall_seconds()};
     for (size_t i = 0; i < points; i++)
         launch->sigma[i] = (float)pow(10, -snr_db[i] / 20);
-    const cl_int code = enqueue(launch, batch);
-    if (code != CL_SUCCESS)
+    const cl_int cl_status = enqueue(launch, batch);
+    if (cl_status != CL_SUCCESS)
         fs_launch_abandon(launch);
-    return fs_check_cl(code, "running the kernel", error);
+    return fs_check_cl(cl_status, "running the kernel", error);
 }
 
 /* By the device's own clock, which leaves out the wait in the queue; some drivers have none. */
@@ -112,15 +112,15 @@ static void add_tallies(const fs_launch *launch, fs_launch_sums *sums, uint64_t 
 fadesim_status fs_launch_finish(fs_launch *launch, fs_launch_sums *sums, uint64_t *histograms,
                                 double *seconds, fadesim_error *error)
 {
-    const cl_int code = clWaitForEvents(1, &launch->last);
-    if (code == CL_SUCCESS) {
+    const cl_int cl_status = clWaitForEvents(1, &launch->last);
+    if (cl_status == CL_SUCCESS) {
         add_tallies(launch, sums, histograms);
         *seconds = seconds_taken(launch);
     } else {
         clFinish(launch->program->device->queue);
     }
     release(launch);
-    return fs_check_cl(code, "running the kernel", error);
+    return fs_check_cl(cl_status, "running the kernel", error);
 }
 
 void fs_launch_abandon(fs_launch *launch)

@@ -1,5 +1,6 @@
 /* The gains of a varying channel as a matrix product in CLBlast. Every product has the same size,
- * whatever the batch, so that one device always gives the same bits. */
+ * whatever the batch, so that one device always gives the same bits. The library is loaded only
+ * when a link asks for it. */
 #ifndef FS_DEVICE_PRODUCT_H
 #define FS_DEVICE_PRODUCT_H
 
@@ -9,6 +10,7 @@ typedef struct {
     fs_product_shape shape;
     cl_kernel draw; /* NULL if the link has no such product */
     cl_mem basis, coefficients;
+    struct fs_clblast *library;
 } fs_product;
 
 /* The frames first + i stride, for i < count. */

@@ -2,8 +2,6 @@
 
 #include "device/build.h"
 #include "device/source.h"
-#include "link/importance.h"
-#include "link/measured.h"
 #include "stats/tally.h"
 
 #include <math.h>
@@ -11,15 +9,16 @@
 
 static cl_int create_buffer(fs_program *program, fs_buffer which, size_t bytes, void *content)
 {
-    cl_int code = CL_SUCCESS;
+    cl_int cl_status = CL_SUCCESS;
     if (program->buffers[which])
         clReleaseMemObject(program->buffers[which]);
     program->buffers[which] =
         clCreateBuffer(program->device->context, content ? CL_MEM_COPY_HOST_PTR : CL_MEM_READ_WRITE,
-                       bytes > 0 ? bytes : sizeof(uint32_t), content, &code);
-    return code == CL_SUCCESS ? clSetKernelArg(program->kernel, FS_FIRST_BUFFER_ARGUMENT + which,
-                                               sizeof(cl_mem), &program->buffers[which])
-                              : code;
+                       bytes > 0 ? bytes : sizeof(uint32_t), content, &cl_status);
+    return cl_status == CL_SUCCESS
+               ? clSetKernelArg(program->kernel, FS_FIRST_BUFFER_ARGUMENT + which, sizeof(cl_mem),
+                                &program->buffers[which])
+               : cl_status;
 }
 
 static fadesim_status create_buffers(fs_program *program, const fs_text *tables,
@@ -33,52 +32,31 @@ static fadesim_status create_buffers(fs_program *program, const fs_text *tables,
         [FS_BUFFER_TRACE] = program->most_frames * program->trace_words * sizeof(uint32_t),
         [FS_BUFFER_GIVEN] = given_floats * sizeof(float),
     };
-    cl_int code = CL_SUCCESS;
-    for (fs_buffer i = 0; i < FS_BUFFERS && code == CL_SUCCESS; i++)
-        code = create_buffer(program, i, sizes[i], i == FS_BUFFER_TABLES ? tables->data : NULL);
-    return fs_check_cl(code, "allocating device memory", error);
+    cl_int cl_status = CL_SUCCESS;
+    for (fs_buffer i = 0; i < FS_BUFFERS && cl_status == CL_SUCCESS; i++)
+        cl_status =
+            create_buffer(program, i, sizes[i], i == FS_BUFFER_TABLES ? tables->data : NULL);
+    return fs_check_cl(cl_status, "allocating device memory", error);
 }
 
 /* Measured gains go straight into the buffer. CLBlast's starts as zeros, since it may read what it
  * overwrites. */
-static fadesim_status fill_given(fs_program *program, const fs_link *link, size_t floats,
+static fadesim_status fill_given(fs_program *program, const fs_given_gains *given,
                                  fadesim_error *error)
 {
     cl_command_queue queue = program->device->queue;
     cl_mem buffer = program->buffers[FS_BUFFER_GIVEN];
-    cl_int code = CL_SUCCESS;
+    cl_int cl_status = CL_SUCCESS;
     float *gains = clEnqueueMapBuffer(queue, buffer, CL_TRUE, CL_MAP_WRITE_INVALIDATE_REGION, 0,
-                                      floats * sizeof *gains, 0, NULL, NULL, &code);
-    FS_TRY(fs_check_cl(code, "loading the gains", error));
+                                      given->floats * sizeof *gains, 0, NULL, NULL, &cl_status);
+    FS_TRY(fs_check_cl(cl_status, "loading the gains", error));
     fadesim_status status = FADESIM_OK;
-    if (link->fading == FS_MEASURED)
-        status = fs_load_measured(link, gains, error);
+    if (given->load)
+        status = given->load(given->source, gains, error);
     else
-        memset(gains, 0, floats * sizeof *gains);
-    code = clEnqueueUnmapMemObject(queue, buffer, gains, 0, NULL, NULL);
-    return status == FADESIM_OK ? fs_check_cl(code, "loading the gains", error) : status;
-}
-
-static fadesim_status build(fs_program *program, const fs_link *link, const fs_recipe *recipe,
-                            fadesim_error *error)
-{
-    fs_text source = {0};
-    fs_text tables = {0};
-    fs_write_source(recipe, &program->form, &program->device->info, &source, &tables);
-    fadesim_status status = tables.failed
-                                ? fs_no_memory(error)
-                                : fs_build_kernel(program->device, &source, "simulate",
-                                                  program->form.optimised, &program->kernel, error);
-    if (status == FADESIM_OK)
-        status = create_buffers(program, &tables, recipe->given_floats, error);
-    fs_text_free(&source);
-    fs_text_free(&tables);
-    FS_TRY(status);
-    if (recipe->product.basis)
-        FS_TRY(fs_product_open(&program->product, program->device, program->kernel,
-                               &recipe->product, error));
-    return recipe->given_floats > 0 ? fill_given(program, link, recipe->given_floats, error)
-                                    : FADESIM_OK;
+        memset(gains, 0, given->floats * sizeof *gains);
+    cl_status = clEnqueueUnmapMemObject(queue, buffer, gains, 0, NULL, NULL);
+    return status == FADESIM_OK ? fs_check_cl(cl_status, "loading the gains", error) : status;
 }
 
 /* A launch's trace must fit its buffer, its gains one product, and its scores 32-bit counters. */
@@ -91,23 +69,39 @@ static uint32_t most_frames(const fs_device_info *device, const fs_kernel_form *
     return (uint32_t)(recipe->product.basis ? fmin(most, (double)recipe->product.frames) : most);
 }
 
-fadesim_status fs_program_open(fs_device *device, const fs_link *link, const fs_tuning *tuning,
-                               fs_kernel_use use, fs_program *program, fadesim_error *error)
+static fadesim_status build(fs_program *program, const fs_recipe *recipe, const fs_tuning *tuning,
+                            fadesim_error *error)
 {
-    *program = (fs_program){.device = device};
-    fs_recipe recipe;
-    fadesim_status status = fs_link_recipe(link, use, &recipe, error);
-    if (status == FADESIM_OK) {
-        program->form = fs_choose_form(&recipe, &device->info, tuning);
-        program->points = recipe.points;
-        program->trace_words = recipe.trace_words;
-        program->most_frames = most_frames(&device->info, &program->form, &recipe);
-        program->tally_words =
-            (size_t)FS_TALLY_SLOTS * recipe.points * sizeof(fs_launch_sums) / sizeof(uint32_t) +
-            (fs_is_biased(link) ? FS_RATES * FS_SCORE_BINS : 0);
-        status = build(program, link, &recipe, error);
-    }
-    fs_recipe_free(&recipe);
+    fs_text source = {0};
+    fs_text tables = {0};
+    program->form = fs_write_source(recipe, &program->device->info, tuning, &source, &tables);
+    program->most_frames = most_frames(&program->device->info, &program->form, recipe);
+    fadesim_status status = tables.failed
+                                ? fs_no_memory(error)
+                                : fs_build_kernel(program->device, &source, "simulate",
+                                                  program->form.optimised, &program->kernel, error);
+    if (status == FADESIM_OK)
+        status = create_buffers(program, &tables, recipe->given.floats, error);
+    fs_text_free(&source);
+    fs_text_free(&tables);
+    FS_TRY(status);
+    if (recipe->product.basis)
+        FS_TRY(fs_product_open(&program->product, program->device, program->kernel,
+                               &recipe->product, error));
+    return recipe->given.floats > 0 ? fill_given(program, &recipe->given, error) : FADESIM_OK;
+}
+
+fadesim_status fs_program_open(fs_device *device, const fs_recipe *recipe, const fs_tuning *tuning,
+                               fs_program *program, fadesim_error *error)
+{
+    const size_t slot_words = recipe->points * sizeof(fs_launch_sums) / sizeof(uint32_t);
+    *program = (fs_program){
+        .device = device,
+        .points = recipe->points,
+        .trace_words = recipe->trace_words,
+        .tally_words = FS_TALLY_SLOTS * slot_words + recipe->histogram_words,
+    };
+    const fadesim_status status = build(program, recipe, tuning, error);
     if (status != FADESIM_OK)
         fs_program_close(program);
     return status;

@@ -1,9 +1,8 @@
-/* A link's kernel, built on a device, with its buffers. Frames never leave the device. */
+/* A recipe's kernel, built on a device, with its buffers. Frames never leave the device. */
 #ifndef FS_DEVICE_PROGRAM_H
 #define FS_DEVICE_PROGRAM_H
 
 #include "device/product.h"
-#include "link/stages.h"
 
 /* The arguments of kernels/simulate.cl, after those of a batch. */
 enum { FS_COUNT_ARGUMENT = 3, FS_POINTS_ARGUMENT, FS_FIRST_BUFFER_ARGUMENT };
@@ -32,14 +31,14 @@ typedef struct {
 } fs_program;
 
 /* The device must outlive the program. On failure nothing is left to close. */
-fadesim_status fs_program_open(fs_device *device, const fs_link *link, const fs_tuning *tuning,
-                               fs_kernel_use use, fs_program *program, fadesim_error *error);
+fadesim_status fs_program_open(fs_device *device, const fs_recipe *recipe, const fs_tuning *tuning,
+                               fs_program *program, fadesim_error *error);
 void fs_program_close(fs_program *program); /* accepts a zeroed one */
 
-/* For the launches from now on: the words of link/bias.h. */
+/* For the launches from now on: the words of sampling/bias.h. */
 fadesim_status fs_program_set_bias(fs_program *program, const fs_text *words, fadesim_error *error);
 
-/* The records (link/stages.h) of the last launch's first frames, at its first point. */
+/* The records (chain/stages.h) of the last launch's first frames, at its first point. */
 fadesim_status fs_program_read_trace(fs_program *program, size_t frames, uint32_t *records,
                                      fadesim_error *error);
 

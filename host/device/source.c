@@ -4,6 +4,7 @@
 
 #include <assert.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_CONSTANT_WORDS = 1024 };
@@ -12,7 +13,7 @@ static void write_table(const fs_constant_table *table, fs_text *source, fs_text
 {
     const char *type = table->element == FS_FLOATS ? "float" : "uint";
     const size_t count = table->words.length / sizeof(uint32_t);
-    if (count > MOST_CONSTANT_WORDS) {
+    if (table->is_argument || count > MOST_CONSTANT_WORDS) {
         fs_text_printf(source, "#define %s_TABLE(f) ((global const %s *)(f)->tables + %zu)\n",
                        table->name, type, tables->length / sizeof(uint32_t));
         fs_text_append(tables, table->words.data, table->words.length);
@@ -36,14 +37,15 @@ static void write_table(const fs_constant_table *table, fs_text *source, fs_text
 
 /* FRAME_ARRAYS declares a pointer to each array, and OPEN_FRAME_ARRAYS points it at its memory.
  * Separate variables, rather than members, let the compiler keep the small ones in registers. */
-static void write_arrays(const fs_recipe *recipe, const fs_kernel_form *form, fs_text *source)
+static void write_arrays(const fs_recipe *recipe, const fs_kernel_form *form,
+                         const fs_placement *places, fs_text *source)
 {
     static const char *const spaces[] = {"private", "local", "global"};
     static const char *const types[] = {"vshort", "vuint", "vint", "vfloat", "cvec", "noisy"};
     fs_text members = {0};
     fs_text opening = {0};
     for (size_t i = 0; i < recipe->array_count; i++) {
-        const fs_placement *place = &form->arrays[i];
+        const fs_placement *place = &places[i];
         const char *name = recipe->arrays[i].name;
         const char *type = types[recipe->arrays[i].element];
         const char *space = spaces[place->space];
@@ -81,21 +83,35 @@ static void write_stage(const char *stage, fs_text *source)
     fs_text_printf(source, "#line 1 \"%s.cl\"\n%s", stage, text);
 }
 
-void fs_write_source(const fs_recipe *recipe, const fs_kernel_form *form,
-                     const fs_device_info *device, fs_text *source, fs_text *tables)
+static void write_form(const fs_kernel_form *form, const fs_device_info *device, fs_text *source)
 {
     const bool inlined = form->optimised && !device->shuns_inlining;
     fs_text_printf(source,
                    "#define INLINE static %s\n#define EXACT_BUILTIN_ROOT %d\n#define LANES %u\n"
                    "#define TEAM %u\n#define GROUP_SIZE %u\n#define GROUP_SCRATCH_BYTES %zuUL\n"
-                   "#define CHAINS %u\n#define TALLY_SLOTS %d\n%s",
+                   "#define CHAINS %u\n#define TALLY_SLOTS %d\n",
                    inlined ? "inline __attribute__((always_inline))" : "", device->has_exact_root,
                    form->lanes, form->team, form->group_size, form->group_scratch_bytes,
-                   form->chains, FS_TALLY_SLOTS, fs_text_string(&recipe->constants));
+                   form->chains, FS_TALLY_SLOTS);
+}
+
+fs_kernel_form fs_write_source(const fs_recipe *recipe, const fs_device_info *device,
+                               const fs_tuning *tuning, fs_text *source, fs_text *tables)
+{
+    fs_placement *places = calloc(recipe->array_count + 1, sizeof *places);
+    if (!places) {
+        source->failed = true;
+        return (fs_kernel_form){0};
+    }
+    const fs_kernel_form form = fs_choose_form(recipe, device, tuning, places);
+    write_form(&form, device, source);
+    fs_text_printf(source, "%s", fs_text_string(&recipe->constants));
     for (size_t i = 0; i < recipe->table_count; i++)
-        if (&recipe->tables[i] != recipe->product.basis)
-            write_table(&recipe->tables[i], source, tables);
-    write_arrays(recipe, form, source);
+        if (recipe->tables[i] != recipe->product.basis)
+            write_table(recipe->tables[i], source, tables);
+    write_arrays(recipe, &form, places, source);
     for (size_t i = 0; i < recipe->stage_count; i++)
         write_stage(recipe->stages[i], source);
+    free(places);
+    return form;
 }

@@ -7,8 +7,9 @@
 /* Work-groups spread their sums over this many copies, to keep atomic additions apart. */
 enum { FS_TALLY_SLOTS = 32 };
 
-/* Tables too large for constant memory are appended to `tables`, for the buffer of that name. */
-void fs_write_source(const fs_recipe *recipe, const fs_kernel_form *form,
-                     const fs_device_info *device, fs_text *source, fs_text *tables);
+/* Chooses the form too. Values, and tables too large for constant memory, are appended to `tables`,
+ * for the buffer of that name. */
+fs_kernel_form fs_write_source(const fs_recipe *recipe, const fs_device_info *device,
+                               const fs_tuning *tuning, fs_text *source, fs_text *tables);
 
 #endif

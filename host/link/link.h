@@ -1,86 +1,112 @@
-/* One validated link: its sizes, its rate and its code. */
+/* One validated link: its options, the parts in its slots, and their facts. chain/design.h makes
+ * it. */
 #ifndef FS_LINK_LINK_H
 #define FS_LINK_LINK_H
 
-#include "config/gains_file.h"
-#include "config/profile.h"
-#include "link/code.h"
-#include "link/values.h"
+#include "link/part.h"
+#include "link/value.h"
 #include "stats/interval.h"
 
-typedef struct fs_scheme fs_scheme;
-
-/* The words of --channel, and then what --channel-file brings in its place. */
-typedef enum { FS_AWGN, FS_RAYLEIGH, FS_RICE, FS_NAKAGAMI, FS_MEASURED } fs_fading;
-
-typedef struct {
-    const struct fs_channel_code *code;
-    unsigned blocks, block_bits; /* what is encoded, one block after another */
-    unsigned coded_bits;
-    unsigned mapped_bits; /* that are sent; filler completes the frame */
-} fs_code_word;
-
-typedef struct {
+struct fs_link {
     fs_value options[FS_LINK_OPTIONS]; /* as resolved: defaults filled in, sizes rounded */
-    const fs_scheme *scheme;           /* NULL for a --quantity, which has nothing to simulate */
+    const fs_row *rows[FS_SLOTS];      /* NULL for a --quantity, which has nothing to simulate */
+    const fs_part *parts[FS_SLOTS];
     const fs_modulation *modulation;
-    unsigned tx, rx;
-    unsigned ports; /* what the scheme sends into; the signature maps them to the antennas */
-    fs_signature signature;
-    fs_detector detector;
 
+    /* The frame. A standard or a code may set its length, and the scheme sets the rest. */
+    unsigned tx, rx;
+    unsigned ports; /* what the scheme sends into; its signature maps them to the antennas */
     unsigned block_symbols, block_uses; /* K and T */
     unsigned frame_symbols;
     unsigned frame_bits;   /* of information */
     unsigned blocks, uses; /* sent in a frame, lead-in and flush included */
     double bits_per_use;
 
-    fs_fading fading;
-    unsigned period_uses;      /* the fading repeats after these: the frame, or one code of hsdpa */
-    unsigned fade_uses, fades; /* in a period */
-    bool needs_one_fade;
-    bool moving; /* with a Doppler shift, perhaps of 0 */
-    double doppler;
-    fs_profile profile;
-    fs_gains_summary measured;
+    fs_standard_facts standard;
+    fs_code_facts code;
+    fs_scheme_facts scheme;
+    fs_channel_facts channel;
+    fs_receiver_facts receiver;
+    fs_sampling_facts sampling;
+};
 
-    fs_code code;     /* of a window of data symbols, or of a trellis code's outputs; or empty */
-    int first_symbol; /* of the first block's window; negative if there is a lead-in */
-    fs_groups groups; /* of a block code */
-    bool trellis;
-    unsigned state_bits;
-
-    fs_code_word word; /* of the channel code; zeroed if there is none */
-} fs_link;
-
-/* `options` has FS_LINK_OPTIONS values. The link lives as long as the arena and their texts. */
-fadesim_status fs_link_create(const fs_value *options, fs_arena *arena, fs_link *link,
-                              fadesim_error *error);
-
-/* An option's resolved number, 0 if unset; and the place of its word in the option's list. */
+/* An option's resolved number, 0 if unset; and the place of its choice in the option's list. */
 static inline double fs_link_number(const fs_link *link, fs_option_id id)
 {
     return link->options[id].number;
 }
 
-static inline int fs_link_word(const fs_link *link, fs_option_id id)
+static inline int fs_link_choice(const fs_link *link, fs_option_id id)
 {
-    return link->options[id].word;
+    return link->options[id].choice;
 }
 
-/* Whether a plain combiner, symbol by symbol, is the receiver. */
-bool fs_link_is_orthogonal(const fs_link *link);
+/* What follows from the facts. */
+
+static inline bool fs_is_quantity(const fs_link *link)
+{
+    return link->options[FS_OPT_QUANTITY].set;
+}
+
+static inline bool fs_is_coded(const fs_link *link)
+{
+    return link->code.coded_bits > 0;
+}
+
+static inline bool fs_is_biased(const fs_link *link)
+{
+    return link->sampling.bias_at != NULL;
+}
+
+static inline bool fs_is_unfaded(const fs_link *link)
+{
+    return link->channel.law.kind == FS_UNIT_GAINS;
+}
+
+/* The fading repeats after these. */
+static inline unsigned fs_period_uses(const fs_link *link)
+{
+    return link->standard.period_uses > 0 ? link->standard.period_uses : link->uses;
+}
+
+/* The antennas that send the first port, if each antenna sends one. */
+static inline unsigned fs_first_group(const fs_link *link)
+{
+    return (link->tx + link->ports - 1) / link->ports;
+}
+
+/* The 32-bit words that hold a codeword, each stream starting on its own. */
+static inline unsigned fs_codeword_words(const fs_code_facts *code)
+{
+    return (code->steps + 31) / 32 * code->streams;
+}
+
+/* The coded bits on a branch of the code's trellis, whose newest input is lowest. */
+unsigned fs_branch_label(const fs_code_facts *code, unsigned branch);
+
+/* Roughly the power of the signal that the receiver's wrong gains turn into noise, pilots' noise
+ * aside. */
+double fs_unmodelled_power(const fs_link *link);
 
 fs_frame_shape fs_link_shape(const fs_link *link);
 
-/* For schemes and channels, while they design the link. */
+/* For parts, while they design the link. */
+
 void fs_link_resolve(fs_link *link, fs_option_id id, double number);
-void fs_link_default_word(fs_link *link, fs_option_id id, int word);
-void fs_link_choose_detector(fs_link *link, fs_detector by_default);
+void fs_link_resolve_choice(fs_link *link, fs_option_id id, int choice, const char *name);
+
+/* Refuses the choice of `owner` unless the option that it brings is given. */
+fadesim_status fs_link_require(const fs_link *link, fs_option_id owner, fs_option_id id,
+                               fadesim_error *error);
+
+/* --tx, or the scheme's default. */
+unsigned fs_link_wanted_tx(const fs_link *link, unsigned by_default);
+
+/* Gives each antenna a port, and refuses any other --tx. */
 fadesim_status fs_link_fix_antennas(fs_link *link, unsigned tx, fadesim_error *error);
 
-/* Rounds frame_symbols up to whole blocks. */
+/* Rounds frame_symbols up to whole blocks. `extra_blocks` are for a lead-in or a flush. */
 fadesim_status fs_link_set_blocks(fs_link *link, unsigned symbols, unsigned uses,
-                                  fadesim_error *error);
+                                  unsigned extra_blocks, fadesim_error *error);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef FS_LINK_MODULATION_H
 #define FS_LINK_MODULATION_H
 
-#include "link/options.h"
+#include "link/choice.h"
 #include "link/recipe.h"
 
 #include <complex.h>
@@ -10,7 +10,7 @@
 /* An atom is the smallest part of a symbol that takes its values freely: one axis of BPSK or QAM,
  * or a whole 8PSK symbol. */
 typedef struct {
-    fs_word word;
+    fs_choice choice;
     const char *title;
     unsigned bits, axes;
     unsigned atom_bits, atom_axes;

@@ -1,18 +1,245 @@
 #include "link/options.h"
 
+#include "config/matrix.h"
 #include "config/names.h"
+#include "config/profile.h"
+#include "link/modulation.h"
 
 #include <math.h>
-#include <string.h>
 
-const fs_word *fs_word_at(const fs_option *option, int i)
-{
-    if (!option->words.rows || i < 0)
-        return NULL;
-    const fs_word *word =
-        (const void *)((const char *)option->words.rows + (size_t)i * option->words.row_size);
-    return word->name ? word : NULL;
-}
+enum {
+    SIMULATING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE | FS_FOR_TRACE | FS_FOR_BENCH,
+    WITH_LINK = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_TRACE,
+    WITH_POINTS = WITH_LINK & ~FS_FOR_SOLVE,
+    STOPPING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE,
+    ON_DEVICE = SIMULATING | FS_FOR_VERIFY,
+    PLOTTING = FS_FOR_RUN | FS_FOR_THEORY | FS_FOR_PLOT | FS_FOR_MERGE,
+    REPORTING = ON_DEVICE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_MERGE | FS_FOR_COMPARE,
+};
+
+enum { AXES = 1, TARGETS, RULES };
+
+/* Each list follows its enum in options.h. */
+static const fs_choice combinings[] = {
+    {.name = "mrc", "maximal ratio"},
+    {.name = "egc", "equal gain"},
+    {.name = "selection", "the strongest antenna alone"},
+    {0},
+};
+static const fs_choice signatures[] = {
+    {.name = "identity", "each antenna alone"},
+    {.name = "dft", "the DFT matrix"},
+    {.name = "hadamard", "the Hadamard matrix; for a power of two of antennas"},
+    {.name = "bandpass", "a band of frequencies for each antenna; for lti"},
+    {0},
+};
+static const fs_choice feedbacks[] = {
+    {.name = "quadrant", "2 bits an antenna: the quadrant of its phase against its group's first"},
+    {"onebit", "1 bit an antenna: the sign", .aliases = {"one-bit"}},
+    {.name = "exhaustive", "2 bits an antenna, searched together"},
+    {.name = "ideal", "the stronger group's own beam, unquantised"},
+    {0},
+};
+static const fs_choice gemms[] = {{.name = "own"}, {.name = "clblast"}, {0}};
+static const fs_choice answers[] = {
+    {"no", .aliases = {"false", "off"}}, {"yes", .aliases = {"true", "on"}}, {0}};
+static const fs_choice unlimited[] = {{.name = "unlimited"}, {0}};
+static const fs_choice interleavers[] = {{.name = "none"}, {.name = "block"}, {0}};
+static const fs_choice infinite[] = {{.name = "inf", .aliases = {"infinite", "infinity"}}, {0}};
+static const fs_choice bases[] = {{.name = "alamouti"}, {.name = "r34"}, {0}};
+static const fs_choice domains[] = {{.name = "time"}, {.name = "walsh"}, {0}};
+static const fs_choice coherences[] = {{.name = "frame"}, {.name = "block"}, {0}};
+static const fs_choice layouts[] = {{.name = "frames"}, {.name = "states"}, {0}};
+static const fs_choice formats[] = {{.name = "table"}, {.name = "csv"}, {.name = "json"}, {0}};
+static const fs_choice trellis_sizes[] = {{.name = "4"}, {.name = "8"}, {.name = "16"}, {0}};
+static const fs_choice lane_counts[] = {
+    {.name = "1"}, {.name = "2"}, {.name = "4"}, {.name = "8"}, {.name = "16"}, {0},
+};
+static const fs_choice x_axes[] = {{.name = "snr"}, {.name = "ebn0"}, {.name = "ior-ioc"}, {0}};
+static const fs_choice y_axes[] = {
+    {.name = "ber"}, {.name = "ser"}, {.name = "fer"}, {.name = "goodput"}, {0},
+};
+
+#define CHOICE(list) .kind = FS_KIND_CHOICE, .choices = FS_CHOICES(list)
+#define REGISTERED .kind = FS_KIND_CHOICE
+#define NUMBER(type, least, most) .kind = FS_KIND_##type, .min = (least), .max = (most)
+#define POSITIVE_COUNT NUMBER(COUNT, 1, INFINITY)
+#define ANY_REAL NUMBER(REAL, -INFINITY, INFINITY)
+#define BETWEEN(least, most) NUMBER(REAL, least, most), .above_min = true, .below_max = true
+#define CONDITIONAL .conditional = true, .purposes = WITH_LINK
+#define FOR(uses) .purposes = (uses)
+
+/* clang-format off */
+const fs_option fs_option_table[FS_OPTIONS] = {
+    [FS_OPT_QUANTITY] = {"quantity", "a closed form of linear precoding, in the place of a link",
+        NULL, REGISTERED, FOR(FS_FOR_THEORY | FS_FOR_RUN), .in_name = true},
+    [FS_OPT_RATE] = {"rate", "the bits per use that an outage falls short of", "2",
+        NUMBER(REAL, 0, 100), .above_min = true, .conditional = true, FOR(FS_FOR_THEORY | FS_FOR_RUN),
+        .without_link = true},
+    [FS_OPT_LINK] = {"link", "what the scheme carries", "plain",
+        REGISTERED, FOR(WITH_LINK), .quiet_default = true},
+    [FS_OPT_SCHEME] = {"scheme", "the transmit scheme", "siso",
+        REGISTERED, FOR(WITH_LINK), .in_name = true},
+    [FS_OPT_MATRIX] = {"matrix", "the code's matrix: a file, or the name of a shipped one", NULL,
+        .kind = FS_KIND_FILE, .file = &fs_matrix_file, CONDITIONAL, .in_name = true},
+    [FS_OPT_BASE] = {"base", "the block code of each branch", "alamouti",
+        CHOICE(bases), CONDITIONAL},
+    [FS_OPT_TX] = {"tx", "transmit antennas; by default the scheme's; inf is for --quantity", NULL,
+        NUMBER(INTEGER, 1, 128), .choices = FS_CHOICES(infinite), FOR(WITH_LINK),
+        .without_link = true, .in_name = true},
+    [FS_OPT_RX] = {"rx", "receive antennas", "1",
+        NUMBER(INTEGER, 1, 128), FOR(WITH_LINK), .without_link = true, .in_name = true},
+    [FS_OPT_MOD] = {"mod", "modulation, Gray-coded with mean energy 1; 64qam by default for hsdpa", "qpsk",
+        CHOICE(fs_modulations), FOR(WITH_LINK)},
+    [FS_OPT_DOMAIN] = {"domain", "whether blocks spread over time or over Walsh codes", "time",
+        CHOICE(domains), CONDITIONAL},
+    [FS_OPT_BRANCH_DELAY] = {"branch-delay",
+        "data symbols between branches, negative for a lead; by default one block", NULL,
+        NUMBER(INTEGER, -1000, 1000), CONDITIONAL},
+    [FS_OPT_ROTATION] = {"rotation", "degrees by which the third and fourth symbols turn", "0",
+        NUMBER(REAL, -360, 360), CONDITIONAL},
+    [FS_OPT_STATES] = {"states", "states of the trellis code", "4",
+        CHOICE(trellis_sizes), CONDITIONAL},
+    [FS_OPT_SIGNATURE] = {"signature", "how a precoder spreads over the antennas", "dft",
+        CHOICE(signatures), CONDITIONAL},
+    [FS_OPT_FEEDBACK] = {"feedback", "the rule for the sub-groups' weights", "quadrant",
+        CHOICE(feedbacks), CONDITIONAL},
+    [FS_OPT_FEEDBACK_BITS] = {"feedback-bits", "phase bits a frame; by default tx - 1", NULL,
+        NUMBER(INTEGER, 1, 14), CONDITIONAL},
+    [FS_OPT_FEEDBACK_DELAY] = {"feedback-delay", "the feedback's age in frames; 4 by default for hsdpa",
+        "0", NUMBER(INTEGER, 0, 1e6), CONDITIONAL},
+    [FS_OPT_FEEDBACK_ERROR] = {"feedback-error", "the chance that a feedback bit flips", "0",
+        NUMBER(REAL, 0, 0.5), CONDITIONAL},
+    [FS_OPT_DETECTOR] = {"detector", "the receiver; by default the scheme's", NULL,
+        REGISTERED, FOR(WITH_LINK)},
+    [FS_OPT_COMBINING] = {"combining", "how the receive antennas are combined", "mrc",
+        CHOICE(combinings), CONDITIONAL, .in_name = true},
+    [FS_OPT_FEC] = {"fec", "the channel code; a frame is one codeword", "none",
+        REGISTERED, FOR(WITH_LINK)},
+    [FS_OPT_INFO_BITS] = {"info-bits",
+        "information bits a frame; by default 1024, or rate 3/4 for hsdpa", NULL,
+        NUMBER(INTEGER, 1, 1e9), CONDITIONAL},
+    [FS_OPT_ITERATIONS] = {"iterations", "of the turbo decoder", "6",
+        NUMBER(INTEGER, 1, 32), CONDITIONAL},
+    [FS_OPT_INTERLEAVER] = {"interleaver", "between the channel code and the symbols", "none",
+        CHOICE(interleavers), CONDITIONAL},
+    [FS_OPT_FRAME_SYMBOLS] = {"frame-symbols", "data symbols a frame, rounded up to whole blocks",
+        "128", NUMBER(INTEGER, 1, 1 << 20), FOR(WITH_LINK)},
+    [FS_OPT_HS_CODES] = {"hs-codes", "spreading codes of 480 symbols a frame", "10",
+        NUMBER(INTEGER, 1, 15), CONDITIONAL},
+    [FS_OPT_EC_IOR] = {"ec-ior", "the share of the cell's power in those codes", "0.7",
+        NUMBER(RATIO, 1e-6, 1), CONDITIONAL},
+    [FS_OPT_RV] = {"rv", "the redundancy version", "0",
+        NUMBER(INTEGER, 0, 7), CONDITIONAL},
+    [FS_OPT_SOFT_BITS] = {"soft-bits", "the receiver's buffer", "unlimited",
+        NUMBER(INTEGER, 1, 1e9), .choices = FS_CHOICES(unlimited), CONDITIONAL},
+    [FS_OPT_CHANNEL_FILE] = {"channel-file",
+        "measured gains: a complex .npy of shape (fades, rx, tx) or (fades, uses, rx, tx)", NULL,
+        .kind = FS_KIND_GAINS, FOR(WITH_LINK), .takes = FS_IDS(FS_OPT_NORMALIZE),
+        .excludes = FS_IDS(FS_OPT_CHANNEL, FS_OPT_COHERENCE)},
+    [FS_OPT_NORMALIZE] = {"normalize", "whether they are scaled to mean power 1", "yes",
+        CHOICE(answers), CONDITIONAL},
+    [FS_OPT_CHANNEL] = {"channel", "the law of each path's gain, with mean power 1", "rayleigh",
+        REGISTERED, FOR(WITH_LINK)},
+    [FS_OPT_RICE_K] = {"rice-k", "direct over scattered power", NULL,
+        NUMBER(RATIO, 0, 1e6), CONDITIONAL},
+    [FS_OPT_NAKAGAMI_M] = {"nakagami-m", "the shape of the fading; 1 is Rayleigh", NULL,
+        NUMBER(REAL, 0.5, 1000), CONDITIONAL},
+    [FS_OPT_DOPPLER] = {"doppler", "the largest Doppler shift times the duration of a use", "none",
+        NUMBER(REAL, 0, 0.1), CONDITIONAL},
+    [FS_OPT_SPEED] = {"speed", "the same from a speed in km/h; 3 by default for hsdpa", "none",
+        NUMBER(REAL, 0, 1e5), CONDITIONAL, .takes = FS_IDS(FS_OPT_CARRIER, FS_OPT_SYMBOL_RATE)},
+    [FS_OPT_CARRIER] = {"carrier", "the carrier in Hz", "2e9",
+        BETWEEN(0, 1e16), CONDITIONAL},
+    [FS_OPT_SYMBOL_RATE] = {"symbol-rate", "channel uses a second", NULL,
+        BETWEEN(0, 1e16), CONDITIONAL},
+    [FS_OPT_PROFILE] = {"profile",
+        "makes the uses OFDM subcarriers, under a delay profile: a CSV file, or a shipped one's name",
+        NULL, .kind = FS_KIND_FILE, .file = &fs_profile_file, CONDITIONAL, .takes = FS_IDS(FS_OPT_SPACING)},
+    [FS_OPT_SPACING] = {"spacing", "Hz between the subcarriers", "15e3",
+        BETWEEN(0, 1e12), CONDITIONAL},
+    [FS_OPT_GEMM] = {"gemm", "what multiplies out the gains of --doppler and --profile", "own",
+        CHOICE(gemms), FOR(WITH_LINK | SIMULATING)},
+    [FS_OPT_COHERENCE] = {"coherence", "channel uses between fades: whole blocks, or 1; by default "
+        "the frame, a block under --doppler, 1 under --profile and 20 for hsdpa", NULL,
+        NUMBER(INTEGER, 1, 1e9), .choices = FS_CHOICES(coherences), FOR(WITH_LINK)},
+    [FS_OPT_TX_CORR] = {"tx-corr", "correlation of neighbouring transmit antennas", "none",
+        NUMBER(REAL, 0, 1), .below_max = true, CONDITIONAL},
+    [FS_OPT_RX_CORR] = {"rx-corr", "correlation of neighbouring receive antennas", "none",
+        NUMBER(REAL, 0, 1), .below_max = true, CONDITIONAL},
+    [FS_OPT_CSI_ERROR] = {"csi-error", "variance of the error in each estimated gain", "none",
+        NUMBER(RATIO, 0, 1e6), FOR(WITH_LINK)},
+    [FS_OPT_PILOTS] = {"pilots", "pilot uses for each fade's least-squares estimate", "none",
+        NUMBER(INTEGER, 1, 1 << 20), FOR(WITH_LINK)},
+    [FS_OPT_FAIL_TX] = {"fail-tx", "a transmit antenna, from 1, that is dead", "none",
+        NUMBER(INTEGER, 1, 128), FOR(WITH_LINK)},
+    [FS_OPT_SAMPLING] = {"sampling", "how frames are drawn", "plain",
+        REGISTERED, FOR(FS_FOR_RUN | FS_FOR_SOLVE), .quiet_default = true},
+
+    [FS_OPT_LABEL] = {"label", "the curve's name; by default made from its options", NULL,
+        .kind = FS_KIND_TEXT, FOR(WITH_LINK)},
+    [FS_OPT_SNR] = {"snr", "points: total transmit power over noise at a receive antenna", "0:2:20",
+        NUMBER(DECIBELS, -100, 300), FOR(WITH_POINTS), .rivals = AXES},
+    [FS_OPT_EBN0] = {"ebn0", "points as Eb/N0 instead: SNR over information bits per use", NULL,
+        NUMBER(DECIBELS, -100, 300), FOR(WITH_POINTS), .rivals = AXES},
+    [FS_OPT_IOR_IOC] = {"ior-ioc", "points: the cell's received power over interference and noise",
+        "14:2:30", NUMBER(DECIBELS, -100, 300), FOR(WITH_POINTS), .conditional = true},
+    [FS_OPT_BER] = {"ber", "the bit error rate to reach", NULL,
+        BETWEEN(0, 0.5), FOR(FS_FOR_SOLVE), .rivals = TARGETS},
+    [FS_OPT_FER] = {"fer", "the frame error rate to reach instead", NULL,
+        BETWEEN(0, 1), FOR(FS_FOR_SOLVE), .rivals = TARGETS},
+    [FS_OPT_REL_ERROR] = {"rel-error", "stop when half the 95% interval is this share of the rate",
+        "0.05", NUMBER(REAL, 0, 1), .above_min = true, FOR(STOPPING), .rivals = RULES},
+    [FS_OPT_FRAME_ERRORS] = {"frame-errors", "stop instead at this many frame errors", NULL,
+        POSITIVE_COUNT, FOR(STOPPING), .rivals = RULES},
+    [FS_OPT_BIT_ERRORS] = {"bit-errors", "stop instead at this many bit errors", NULL,
+        POSITIVE_COUNT, FOR(STOPPING), .rivals = RULES},
+    [FS_OPT_FRAMES] = {"frames", "run exactly this many frames instead", NULL,
+        POSITIVE_COUNT, FOR(SIMULATING), .rivals = RULES},
+    [FS_OPT_MAX_BITS] = {"max-bits", "limit for one point; by default 1e9, unless --frames is given",
+        NULL, POSITIVE_COUNT, FOR(STOPPING)},
+    [FS_OPT_MAX_FRAMES] = {"max-frames", "limit for one point", NULL,
+        POSITIVE_COUNT, FOR(STOPPING)},
+    [FS_OPT_MAX_TIME] = {"max-time", "seconds, without compiling, for points that run together",
+        NULL, BETWEEN(0, INFINITY), FOR(STOPPING)},
+    [FS_OPT_MIN_BER] = {"min-ber", "leave out the points beyond the first with a BER below this",
+        NULL, BETWEEN(0, 1), FOR(FS_FOR_RUN)},
+    [FS_OPT_SEED] = {"seed", "one seed gives one set of counts", "1",
+        NUMBER(COUNT, 0, INFINITY), FOR(SIMULATING)},
+
+    [FS_OPT_DEVICE] = {"device", "a number from 'fadesim devices', part of a name, a list of those, "
+        "or all; by default the best GPU, else the CPU", NULL, .kind = FS_KIND_TEXT, FOR(ON_DEVICE), .of_machine = true},
+    [FS_OPT_LANES] = {"lanes", "most frames per work-item; 1 is the GPU form; by default tuned",
+        NULL, CHOICE(lane_counts), FOR(ON_DEVICE), .of_machine = true},
+    [FS_OPT_BATCH] = {"batch", "most frames per launch; by default a tenth of a second's", NULL,
+        POSITIVE_COUNT, FOR(SIMULATING), .of_machine = true},
+    [FS_OPT_LAYOUT] = {"layout", "whether a work-group shares out frames or one trellis's states",
+        NULL, CHOICE(layouts), FOR(ON_DEVICE), .of_machine = true},
+    [FS_OPT_FORMAT] = {"format", "what goes to standard output", "table",
+        CHOICE(formats), FOR(REPORTING)},
+    [FS_OPT_OUT] = {"out", "also write a .csv .json .svg .png .pdf or .gp file; may be repeated",
+        NULL, .kind = FS_KIND_PATH, FOR(REPORTING | FS_FOR_PLOT)},
+    [FS_OPT_RESUME] = {"resume", "continue from the --out JSON file, or start if there is none", NULL,
+        CHOICE(answers), .flag = true, FOR(FS_FOR_RUN)},
+    [FS_OPT_DIR] = {"dir", "the folder for the files", NULL,
+        .kind = FS_KIND_PATH, FOR(FS_FOR_TRACE | FS_FOR_REPRODUCE)},
+    [FS_OPT_TOLERANCE] = {"tolerance", "the share by which a benchmark may be slower", "0.1",
+        NUMBER(REAL, 0, 1), .below_max = true, FOR(FS_FOR_COMPARE)},
+    [FS_OPT_BASELINE] = {"baseline", "the label of the curve to measure gaps from", NULL,
+        .kind = FS_KIND_TEXT, FOR(FS_FOR_SOLVE)},
+    [FS_OPT_REPEATS] = {"repeats", "timed runs of each workload", "3",
+        NUMBER(INTEGER, 1, 100), FOR(FS_FOR_BENCH)},
+    [FS_OPT_TITLE] = {"title", "the heading of the table and the plot", NULL,
+        .kind = FS_KIND_TEXT, FOR(PLOTTING | FS_FOR_SOLVE)},
+    [FS_OPT_X] = {"x", "the plot's horizontal axis; by default the one that the points were given on",
+        NULL, CHOICE(x_axes), FOR(PLOTTING)},
+    [FS_OPT_Y] = {"y", "the plot's vertical axis", "ber", CHOICE(y_axes), FOR(PLOTTING)},
+    [FS_OPT_XMIN] = {"xmin", "the plot's left end", NULL, ANY_REAL, FOR(PLOTTING)},
+    [FS_OPT_XMAX] = {"xmax", "the plot's right end", NULL, ANY_REAL, FOR(PLOTTING)},
+    [FS_OPT_YMIN] = {"ymin", "the plot's lower end", NULL, ANY_REAL, FOR(PLOTTING)},
+    [FS_OPT_YMAX] = {"ymax", "the plot's upper end", NULL, ANY_REAL, FOR(PLOTTING)},
+};
+/* clang-format on */
 
 fs_option_id fs_find_option(const char *name)
 {
@@ -20,91 +247,4 @@ fs_option_id fs_find_option(const char *name)
     while (id < FS_OPTIONS && !fs_same_name(fs_option_table[id].name, name))
         id++;
     return id;
-}
-
-/* "a, b or c", of the words that define all of `required`. */
-static void list_words(const fs_option *option, uint64_t required, fs_text *text)
-{
-    const char *pending = NULL;
-    bool several = false;
-    for (int i = 0; fs_word_at(option, i); i++) {
-        if ((fs_word_at(option, i)->defines & required) != required)
-            continue;
-        if (pending) {
-            fs_text_printf(text, "%s%s", several ? ", " : "", pending);
-            several = true;
-        }
-        pending = fs_word_at(option, i)->name;
-    }
-    fs_text_printf(text, "%s%s", several ? " or " : "", pending ? pending : "");
-}
-
-static void describe_range(const fs_option *option, fs_text *text)
-{
-    const bool whole = option->kind == FS_KIND_INTEGER || option->kind == FS_KIND_COUNT;
-    fs_text_printf(text, "a %snumber", whole ? "whole " : "");
-    if (isfinite(option->min))
-        fs_text_printf(text, " %s %.10g", option->above_min ? "above" : "from", option->min);
-    if (isfinite(option->max)) {
-        const char *up_to = option->above_min ? "and up to" : "to";
-        fs_text_printf(text, " %s %.10g", option->below_max ? "and below" : up_to, option->max);
-    }
-    if (option->kind == FS_KIND_COUNT)
-        fs_text_printf(text, " to 2^64 - 1");
-    if (option->kind == FS_KIND_DECIBELS)
-        fs_text_printf(text, " dB");
-    if (option->kind == FS_KIND_RATIO)
-        fs_text_printf(text, " (linear, or like 6dB)");
-    if (option->words.rows)
-        fs_text_printf(text, ", ");
-}
-
-void fs_describe_values(const fs_option *option, fs_text *text)
-{
-    if (option->kind == FS_KIND_TEXT)
-        fs_text_printf(text, "text");
-    else if (option->kind >= FS_KIND_PATH)
-        fs_text_printf(text, "a path");
-    else if (option->kind != FS_KIND_WORD)
-        describe_range(option, text);
-    list_words(option, 0, text);
-}
-
-void fs_describe_scope(fs_option_id id, fs_text *text)
-{
-    const char *joint = "";
-    if (!fs_option_table[id].conditional)
-        return;
-    for (const fs_option *owner = fs_option_table; owner < &fs_option_table[id]; owner++) {
-        int i = 0;
-        while (fs_word_at(owner, i) && !(fs_word_at(owner, i)->defines & FS_BIT(id)))
-            i++;
-        if (!fs_word_at(owner, i) && !(owner->defines & FS_BIT(id)))
-            continue;
-        fs_text_printf(text, "%s--%s%s", joint, owner->name, fs_word_at(owner, i) ? " " : "");
-        list_words(owner, FS_BIT(id), text);
-        joint = ", or ";
-    }
-}
-
-void fs_describe_option(const fs_option *option, fs_text *text)
-{
-    fs_text_printf(text, "%s. Takes ", option->help);
-    fs_describe_values(option, text);
-    if (option->fallback)
-        fs_text_printf(text, "; default %s", option->fallback);
-    if (option->conditional) {
-        fs_text_printf(text, ". With ");
-        fs_describe_scope((fs_option_id)(option - fs_option_table), text);
-    }
-    fs_text_printf(text, ".");
-}
-
-const char *fs_heading_before(fs_option_id id)
-{
-    if (id == 0)
-        return "The link. A list such as 1,2 or a range such as 1:4 gives a curve for each";
-    if (id == FS_OPT_SNR)
-        return "Points (a list, or first:step:last) and stopping";
-    return id == FS_CURVE_OPTIONS ? "The whole run" : NULL;
 }

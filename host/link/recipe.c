@@ -1,70 +1,119 @@
 #include "link/recipe.h"
 
-#include <assert.h>
 #include <math.h>
-#include <stdio.h>
+#include <string.h>
+
+/* The list with room for one more; or as it was, once memory has run out. */
+static void *grown(fs_recipe *recipe, void *items, size_t count, size_t size)
+{
+    void *longer = recipe->failed ? NULL : fs_arena_grow(&recipe->arena, items, count, size);
+    recipe->failed = !longer;
+    return longer ? longer : items;
+}
+
+static void add_name(fs_recipe *recipe, const char ***names, size_t *count, const char *name)
+{
+    for (size_t i = 0; i < *count; i++)
+        if (strcmp((*names)[i], name) == 0)
+            recipe->given_twice = name;
+    *names = grown(recipe, *names, *count, sizeof name);
+    if (!recipe->failed)
+        (*names)[(*count)++] = name;
+}
+
+static void claim(fs_recipe *recipe, const char *name)
+{
+    add_name(recipe, &recipe->names, &recipe->name_count, name);
+}
 
 void fs_recipe_stage(fs_recipe *recipe, const char *stage)
 {
-    assert(recipe->stage_count < FS_MAX_STAGES);
-    recipe->stages[recipe->stage_count++] = stage;
+    add_name(recipe, &recipe->stages, &recipe->stage_count, stage);
 }
 
 void fs_recipe_int(fs_recipe *recipe, const char *name, long long value)
 {
+    claim(recipe, name);
     fs_text_printf(&recipe->constants, "#define %s (%lld)\n", name, value);
 }
 
 /* Hexadecimal, so that no compiler rounds it its own way. */
 void fs_recipe_float(fs_recipe *recipe, const char *name, double value)
 {
+    claim(recipe, name);
     fs_text_printf(&recipe->constants, "#define %s (%af)\n", name, (double)(float)value);
 }
 
-void fs_recipe_text(fs_recipe *recipe, const char *name, const char *text)
+void fs_recipe_loops(fs_recipe *recipe, const char *name, fs_loops loops)
 {
-    fs_text_printf(&recipe->constants, "#define %s %s\n", name, text);
-}
-
-void fs_recipe_unroll(fs_recipe *recipe, const char *name, bool unroll)
-{
-    fs_recipe_text(recipe, name, unroll ? "FOR_UNROLLED" : "for");
+    static const char *const keywords[] = {
+        [FS_PLAIN_LOOPS] = "for",
+        [FS_MIDDLING_LOOPS] = "FOR_MIDDLING",
+        [FS_UNROLLED_LOOPS] = "FOR_UNROLLED",
+    };
+    claim(recipe, name);
+    fs_text_printf(&recipe->constants, "#define %s %s\n", name, keywords[loops]);
 }
 
 void fs_recipe_array(fs_recipe *recipe, const char *name, fs_element element, fs_sharing sharing,
                      size_t count)
 {
-    assert(recipe->array_count < FS_MAX_ARRAYS);
-    recipe->arrays[recipe->array_count++] =
-        (fs_array){name, element, sharing, count > 0 ? count : 1};
+    claim(recipe, name);
+    recipe->arrays = grown(recipe, recipe->arrays, recipe->array_count, sizeof(fs_array));
+    if (!recipe->failed)
+        recipe->arrays[recipe->array_count++] =
+            (fs_array){name, element, sharing, count > 0 ? count : 1};
 }
 
 fs_constant_table *fs_recipe_table(fs_recipe *recipe, const char *name, fs_element element)
 {
-    assert(recipe->table_count < FS_MAX_TABLES);
-    fs_constant_table *table = &recipe->tables[recipe->table_count++];
-    snprintf(table->name, sizeof table->name, "%s", name);
-    table->element = element;
-    return table;
+    claim(recipe, name);
+    fs_constant_table *table = FS_NEW(&recipe->arena, fs_constant_table, 1);
+    recipe->tables =
+        grown(recipe, recipe->tables, recipe->table_count, sizeof(fs_constant_table *));
+    recipe->failed = recipe->failed || !table;
+    if (recipe->failed) {
+        recipe->dropped.words.failed = true;
+        return &recipe->dropped;
+    }
+    *table = (fs_constant_table){.name = name, .element = element};
+    return recipe->tables[recipe->table_count++] = table;
 }
 
-void fs_table_push(fs_constant_table *table, double value)
+static void append(fs_constant_table *table, double value)
 {
-    /* cos(pi / 2) and its like are rounding error, in which maths libraries differ. */
-    value = fabs(value) < 1e-12 ? 0 : value;
     if (table->element == FS_FLOATS)
         fs_text_append(&table->words, &(float){(float)value}, sizeof(float));
     else
         fs_text_append(&table->words, &(uint32_t){(uint32_t)value}, sizeof(uint32_t));
 }
 
+/* cos(pi / 2) and its like are rounding error, in which maths libraries differ. */
+void fs_push_constant(fs_constant_table *table, double value)
+{
+    append(table, fabs(value) < 1e-12 ? 0 : value);
+}
+
+void fs_recipe_value(fs_recipe *recipe, const char *name, fs_element element, double value)
+{
+    fs_constant_table *table = fs_recipe_table(recipe, name, element);
+    table->is_argument = true;
+    append(table, value);
+}
+
 void fs_recipe_phasors(fs_recipe *recipe, const char *name, unsigned count)
 {
     fs_constant_table *table = fs_recipe_table(recipe, name, FS_FLOATS);
     for (unsigned n = 0; n < count; n++) {
-        fs_table_push(table, cos(2 * M_PI * n / count));
-        fs_table_push(table, -sin(2 * M_PI * n / count));
+        fs_push_constant(table, cos(2 * M_PI * n / count));
+        fs_push_constant(table, -sin(2 * M_PI * n / count));
     }
+}
+
+void fs_recipe_team(fs_recipe *recipe, unsigned states, unsigned team)
+{
+    recipe->states = states > recipe->states ? states : recipe->states;
+    recipe->team = team > recipe->team ? team : recipe->team;
 }
 
 size_t fs_array_bytes(const fs_array *array)
@@ -84,9 +133,13 @@ size_t fs_recipe_frame_bytes(const fs_recipe *recipe)
 
 fadesim_status fs_recipe_check(const fs_recipe *recipe, fadesim_error *error)
 {
-    bool failed = recipe->constants.failed;
+    if (recipe->given_twice)
+        return fs_fail(error, FADESIM_ERROR_DEVICE,
+                       "two parts of this link both give its kernel '%s'; that is a bug in fadesim",
+                       recipe->given_twice);
+    bool failed = recipe->failed || recipe->constants.failed;
     for (size_t i = 0; i < recipe->table_count; i++)
-        failed = failed || recipe->tables[i].words.failed;
+        failed = failed || recipe->tables[i]->words.failed;
     return failed ? fs_no_memory(error) : FADESIM_OK;
 }
 
@@ -94,6 +147,7 @@ void fs_recipe_free(fs_recipe *recipe)
 {
     fs_text_free(&recipe->constants);
     for (size_t i = 0; i < recipe->table_count; i++)
-        fs_text_free(&recipe->tables[i].words);
+        fs_text_free(&recipe->tables[i]->words);
+    fs_arena_free(&recipe->arena);
     *recipe = (fs_recipe){0};
 }

@@ -3,9 +3,10 @@
 #ifndef FS_LINK_RECIPE_H
 #define FS_LINK_RECIPE_H
 
+#include "base/arena.h"
 #include "base/text.h"
 
-enum { FS_MAX_STAGES = 48, FS_MAX_ARRAYS = 48, FS_MAX_TABLES = 24 };
+enum { FS_MAX_POINTS = 32 }; /* in a launch */
 
 typedef enum { FS_SHORTS, FS_UINTS, FS_INTS, FS_FLOATS, FS_COMPLEXES, FS_NOISY } fs_element;
 
@@ -24,10 +25,14 @@ typedef struct {
 } fs_array;
 
 typedef struct {
-    char name[32];
+    const char *name;
     fs_element element; /* FS_UINTS or FS_FLOATS */
     fs_text words;
+    bool is_argument; /* it stays out of the source, so that another value needs no new build */
 } fs_constant_table;
+
+/* Plain loops are left to the compiler, and middling ones are unrolled only on a CPU. */
+typedef enum { FS_PLAIN_LOOPS, FS_MIDDLING_LOOPS, FS_UNROLLED_LOOPS } fs_loops;
 
 /* gains (rows by columns) = basis (rows by terms) times coefficients, for so many frames at once.
  */
@@ -36,20 +41,35 @@ typedef struct {
     size_t rows, terms, frames, columns;
 } fs_product_shape;
 
-/* A zeroed recipe is empty. Additions never fail on the spot; ask fs_recipe_check at the end. */
+/* Gains that the kernel does not make itself. */
 typedef struct {
+    size_t floats;
+    fadesim_status (*load)(const void *source, float *gains, fadesim_error *error); /* or zeros */
+    const void *source;
+} fs_given_gains;
+
+/* A zeroed recipe is empty. Additions never fail on the spot; ask fs_recipe_check at the end.
+ * Names are not copied. */
+typedef struct {
+    fs_arena arena;
     fs_text constants;
-    const char *stages[FS_MAX_STAGES];
-    fs_array arrays[FS_MAX_ARRAYS];
-    fs_constant_table tables[FS_MAX_TABLES];
-    size_t stage_count, array_count, table_count;
-    unsigned points;     /* most SNR points in a launch */
-    unsigned states;     /* of the trellis that a team could share; 0 if there is none */
-    unsigned team;       /* the work-items that it would keep busy */
-    size_t trace_words;  /* per frame; 0 unless tracing */
-    size_t given_floats; /* in the buffer of gains that the kernel does not make itself */
+    const char **stages, **names;
+    fs_array *arrays;
+    fs_constant_table **tables;
+    size_t stage_count, name_count, array_count, table_count;
+
+    unsigned points;        /* most SNR points in a launch */
+    unsigned states;        /* of the largest trellis that a team could share; 0 if there is none */
+    unsigned team;          /* the work-items that it would keep busy */
+    bool register_hungry;   /* runs best with no more lanes than one register holds */
+    size_t trace_words;     /* per frame; 0 unless tracing */
+    size_t histogram_words; /* that a launch counts, beside its sums */
+    fs_given_gains given;
     fs_product_shape product;
-    bool register_hungry; /* runs best with no more lanes than one register holds */
+
+    bool failed;
+    const char *given_twice;   /* a name or a stage */
+    fs_constant_table dropped; /* stands in for tables once memory has run out */
 } fs_recipe;
 
 /* A file under kernels/, without ".cl". */
@@ -57,17 +77,23 @@ void fs_recipe_stage(fs_recipe *recipe, const char *stage);
 
 void fs_recipe_int(fs_recipe *recipe, const char *name, long long value);
 void fs_recipe_float(fs_recipe *recipe, const char *name, double value);
-void fs_recipe_text(fs_recipe *recipe, const char *name, const char *text);
 
-/* Defines `name` as a `for` that is unrolled or not. */
-void fs_recipe_unroll(fs_recipe *recipe, const char *name, bool unroll);
+/* A number that is read at run time, as VALUE(f, name). Only sizes, and the case that a number
+ * falls in, such as 0, need to be constants. */
+void fs_recipe_value(fs_recipe *recipe, const char *name, fs_element element, double value);
+
+/* Defines `name` as a `for` of that kind. */
+void fs_recipe_loops(fs_recipe *recipe, const char *name, fs_loops loops);
+
+/* For a stage that a team can share. The program's team is the largest that any stage asks for. */
+void fs_recipe_team(fs_recipe *recipe, unsigned states, unsigned team);
 
 void fs_recipe_array(fs_recipe *recipe, const char *name, fs_element element, fs_sharing sharing,
                      size_t count);
 
 /* A new, empty table, and the way to fill it. */
 fs_constant_table *fs_recipe_table(fs_recipe *recipe, const char *name, fs_element element);
-void fs_table_push(fs_constant_table *table, double value);
+void fs_push_constant(fs_constant_table *table, double value);
 
 /* A table of the two parts of exp(-2 pi j n / count), for each n below count. */
 void fs_recipe_phasors(fs_recipe *recipe, const char *name, unsigned count);

@@ -24,19 +24,19 @@ static bool join(size_t *rank, size_t *ranks)
 static bool add_up(uint64_t *words, size_t count, bool (*give_up)(void))
 {
     MPI_Request request = MPI_REQUEST_NULL;
-    int code = MPI_Iallreduce(MPI_IN_PLACE, words, (int)count, MPI_UINT64_T, MPI_SUM,
-                              MPI_COMM_WORLD, &request);
+    int result = MPI_Iallreduce(MPI_IN_PLACE, words, (int)count, MPI_UINT64_T, MPI_SUM,
+                                MPI_COMM_WORLD, &request);
     int done = 0;
-    for (long nap = FIRST_NAP_NS; code == MPI_SUCCESS && !done;
+    for (long nap = FIRST_NAP_NS; result == MPI_SUCCESS && !done;
          nap += nap < LONGEST_NAP_NS ? nap / 4 : 0) {
-        for (int test = 0; test < EAGER_TESTS && code == MPI_SUCCESS && !done; test++)
-            code = MPI_Test(&request, &done, MPI_STATUS_IGNORE);
+        for (int test = 0; test < EAGER_TESTS && result == MPI_SUCCESS && !done; test++)
+            result = MPI_Test(&request, &done, MPI_STATUS_IGNORE);
         if (!done && give_up())
             return false;
         if (!done)
             nanosleep(&(struct timespec){.tv_nsec = nap}, NULL);
     }
-    return code == MPI_SUCCESS;
+    return result == MPI_SUCCESS;
 }
 
 /* NOLINTEND(clang-analyzer-optin.mpi.MPI-Checker) */

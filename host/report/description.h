@@ -2,8 +2,8 @@
 #ifndef FS_REPORT_DESCRIPTION_H
 #define FS_REPORT_DESCRIPTION_H
 
-#include "link/plan.h"
-#include "store/table.h"
+#include "base/table.h"
+#include "plan/plan.h"
 
 /* Appends the description for people, and adds the same figures as a row. */
 void fs_describe_link(const fs_curve *curve, fs_text *text, fs_table *table);

@@ -2,8 +2,8 @@
 #ifndef FS_REPORT_LISTING_H
 #define FS_REPORT_LISTING_H
 
+#include "base/table.h"
 #include "base/text.h"
-#include "store/table.h"
 
 typedef enum {
     FS_AS_IS,

@@ -1,7 +1,6 @@
 #include "report/plot.h"
 
-#include "link/quantities.h"
-#include "report/series.h"
+#include "theory/quantities.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -28,9 +27,10 @@ fadesim_status fs_plot_from_options(const fs_value *options, fs_option_id defaul
     static const char *const axes[][2] = {{"snr_db", "SNR per receive antenna (dB)"},
                                           {"ebn0_db", "E_b/N_0 per receive antenna (dB)"},
                                           {"ior_ioc_db", "I_{or}/I_{oc} (dB)"}};
-    const int x = options[FS_OPT_X].set ? options[FS_OPT_X].word : (int)(default_axis - FS_OPT_SNR);
+    const int x =
+        options[FS_OPT_X].set ? options[FS_OPT_X].choice : (int)(default_axis - FS_OPT_SNR);
     *plot = (fs_plot){
-        .y_title = titles[options[FS_OPT_Y].word],
+        .y_title = titles[options[FS_OPT_Y].choice],
         .logarithmic = strcmp(options[FS_OPT_Y].text, "goodput") != 0,
         .title = options[FS_OPT_TITLE].text,
         .y = options[FS_OPT_Y].text,
@@ -195,8 +195,8 @@ static fs_plot fitted_to(const fs_table *table, fs_plot plot)
                                          [FS_IN_OUTAGE] = "Outage probability",
                                          [FS_IN_BER] = "Bit error rate",
                                          [FS_IN_SINR] = "SINR (ratio)"};
-    for (const fs_quantity *q = fs_quantities; q->word.name && table->row_count > 0; q++)
-        if (strcmp(q->word.name, fs_table_text_at(table, 0, "quantity")) == 0) {
+    for (const fs_quantity *q = fs_quantities; q->choice.name && table->row_count > 0; q++)
+        if (strcmp(q->choice.name, fs_table_text_at(table, 0, "quantity")) == 0) {
             plot.y_title = titles[q->unit];
             plot.logarithmic = q->unit != FS_IN_BITS_PER_USE;
             if (q == &fs_quantities[FS_QPSK_BER_MRC_NORMALISED] &&

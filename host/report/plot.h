@@ -2,17 +2,8 @@
 #ifndef FS_REPORT_PLOT_H
 #define FS_REPORT_PLOT_H
 
-#include "link/values.h"
-#include "store/table.h"
-
-typedef struct {
-    const char *title; /* optional */
-    const char *y;     /* a word of --y */
-    const char *y_title;
-    const char *x_column, *x_title;
-    bool logarithmic;
-    double xmin, xmax, ymin, ymax; /* NaN: from the data */
-} fs_plot;
+#include "link/value.h"
+#include "report/series.h"
 
 /* From --title, --x, --y and the limits among a run's options; refuses limits that make no sense.
  */

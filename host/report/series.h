@@ -2,7 +2,18 @@
 #ifndef FS_REPORT_SERIES_H
 #define FS_REPORT_SERIES_H
 
-#include "report/plot.h"
+#include "base/arena.h"
+#include "base/table.h"
+
+/* What to draw. */
+typedef struct {
+    const char *title; /* optional */
+    const char *y;     /* a choice of --y */
+    const char *y_title;
+    const char *x_column, *x_title;
+    bool logarithmic;
+    double xmin, xmax, ymin, ymax; /* NaN: from the data */
+} fs_plot;
 
 /* NaN where there is nothing to draw. */
 typedef struct {

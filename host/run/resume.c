@@ -1,6 +1,6 @@
 #include "run/resume.h"
 
-#include "link/matching.h"
+#include "plan/matching.h"
 #include "run/sweep.h"
 #include "store/result.h"
 
@@ -85,6 +85,7 @@ static fadesim_status adopt_curve(fs_curve *curve, const fs_curve *saved, fadesi
 static fadesim_status adopt_plan(fs_plan *plan, fs_plan *saved, fadesim_error *error)
 {
     fs_curve **partners = NULL;
+    fs_adopt_notes(&plan->device_notes, &saved->device_notes);
     if (saved->merged)
         return fs_refuse(error, "it pools several runs; resume each of them, and merge again");
     FS_TRY(fs_match_curves(saved, plan, &saved->config.arena, &partners, error));
@@ -122,7 +123,7 @@ fadesim_status fs_resume(fs_plan *plan, const char *path, fs_cluster *cluster, f
     for (fs_curve *curve = plan->curves; curve < plan->curves + plan->curve_count; curve++) {
         for (size_t i = 0; i < curve->point_count; i++)
             FS_TRY(share_point(cluster, &curve->points[i], error));
-        if (curve->link.scheme)
+        if (!fs_is_quantity(&curve->link))
             fs_judge_points(curve);
     }
     return FADESIM_OK;

@@ -2,7 +2,7 @@
 #ifndef FS_RUN_RESUME_H
 #define FS_RUN_RESUME_H
 
-#include "link/plan.h"
+#include "plan/plan.h"
 #include "run/cluster.h"
 
 /* Gives a plan that has counted nothing the counts in the file, if there is one; only the leader

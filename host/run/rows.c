@@ -1,7 +1,6 @@
 #include "run/rows.h"
 
-#include "link/hsdpa.h"
-#include "link/importance.h"
+#include "chain/design.h"
 #include "theory/error_rates.h"
 #include "theory/precoding.h"
 
@@ -38,16 +37,13 @@ void fs_begin_link_row(fs_table *table, const fs_curve *curve)
 
 void fs_end_link_row(fs_table *table, const fs_curve *curve)
 {
-    for (fs_option_id id = 0; id < FS_LINK_OPTIONS; id++)
-        if (curve->link.options[id].set && (id != FS_OPT_LINK || fs_is_hsdpa(&curve->link)) &&
-            (id != FS_OPT_SAMPLING || fs_is_biased(&curve->link)))
+    for (fs_option_id id = 0; id < FS_LINK_OPTIONS; id++) {
+        const fs_value *value = &curve->link.options[id];
+        const fs_option *option = &fs_option_table[id];
+        if (value->set && !(option->quiet_default && strcmp(value->text, option->fallback) == 0))
             put_option(table, &curve->link, id);
-    if (curve->link.moving)
-        fs_table_number(table, "doppler", curve->link.doppler);
-    if (curve->link.fading == FS_MEASURED) {
-        fs_table_count(table, "channel_fades", curve->link.measured.records);
-        fs_table_text(table, "channel_sha256", curve->link.measured.sha256);
     }
+    fs_link_columns(&curve->link, table);
 }
 
 static void put_estimate(fs_table *table, const char *name, fs_estimate estimate)
@@ -135,7 +131,7 @@ static fadesim_status put_curve(fs_table *table, const fs_curve *curve, bool sim
                                 fadesim_error *error)
 {
     fs_arena arena = {0};
-    const fadesim_status status = curve->link.scheme
+    const fadesim_status status = !fs_is_quantity(&curve->link)
                                       ? put_link(table, curve, simulated, &arena, error)
                                       : put_quantity(table, curve, &arena, error);
     fs_arena_free(&arena);
@@ -145,7 +141,7 @@ static fadesim_status put_curve(fs_table *table, const fs_curve *curve, bool sim
 fadesim_status fs_run_rows(const fs_plan *plan, fs_table *table, fadesim_error *error)
 {
     /* A run that was stopped before it counted anything still has its columns. */
-    if (plan->curves[0].link.scheme) {
+    if (!fs_is_quantity(&plan->curves[0].link)) {
         put_point(table, plan->curves, &(fs_theory){0}, &(fs_point){.tally.frames = 1}, true);
         table->row_count -= !table->failed;
     }

@@ -2,8 +2,8 @@
 #ifndef FS_RUN_ROWS_H
 #define FS_RUN_ROWS_H
 
-#include "link/plan.h"
-#include "store/table.h"
+#include "base/table.h"
+#include "plan/plan.h"
 
 /* A row for each point that has counted something. */
 fadesim_status fs_run_rows(const fs_plan *plan, fs_table *table, fadesim_error *error);

@@ -1,10 +1,7 @@
 #include "run/runner.h"
 
-#include "link/bias.h"
-#include "link/importance.h"
-#include "link/measured.h"
-#include "link/stages.h"
-#include "link/views.h"
+#include "chain/design.h"
+#include "chain/stages.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -24,17 +21,16 @@ static fs_tuning tuning_of(const fs_plan *plan, bool traced)
                         .brief = traced && is_brief(plan->curves)};
     if (options[FS_OPT_LAYOUT].set)
         tuning.layout =
-            options[FS_OPT_LAYOUT].word == FS_LAYOUT_STATES ? FS_STATES_LAYOUT : FS_FRAMES_LAYOUT;
+            options[FS_OPT_LAYOUT].choice == FS_LAYOUT_STATES ? FS_STATES_LAYOUT : FS_FRAMES_LAYOUT;
     return tuning;
 }
 
-/* Which views a code needs depends on the SNR. */
-static fadesim_status check_views(const fs_curve *curve, fadesim_error *error)
+static fadesim_status check_biases(const fs_curve *curve, fadesim_error *error)
 {
     for (size_t i = 0; i < curve->point_count; i++) {
         fs_bias bias;
         const fadesim_status status =
-            fs_bias_at(&curve->link, curve->points[i].snr_db, &bias, error);
+            curve->link.sampling.bias_at(&curve->link, curve->points[i].snr_db, &bias, error);
         fs_text_free(&bias.words);
         FS_TRY(status);
     }
@@ -48,9 +44,9 @@ static fadesim_status check_curve(const fs_curve *curve, bool traced, fadesim_er
         fs_link_recipe(&curve->link, traced ? FS_FOR_TRACES : FS_FOR_SWEEPS, &recipe, error);
     fs_recipe_free(&recipe);
     FS_TRY(status);
-    if (fs_is_biased(&curve->link) && fs_has_partial_views(&curve->link))
-        FS_TRY(check_views(curve, error));
-    return curve->link.fading == FS_MEASURED ? fs_check_measured(&curve->link, error) : FADESIM_OK;
+    if (curve->link.sampling.may_refuse_points)
+        FS_TRY(check_biases(curve, error));
+    return fs_link_check(&curve->link, error);
 }
 
 static fadesim_status number_workers(fs_runner *runner, fadesim_error *error)
@@ -95,19 +91,24 @@ static fadesim_status record_devices(const fs_runner *runner, fs_plan *plan, fad
     plan->device = plan->driver = "";
     for (size_t i = 0; i < runner->device_count && plan->device && plan->driver; i++) {
         const fs_device_info *info = &runner->devices[i].info;
+        if (info->cuts_loops)
+            fs_note_once(&plan->device_notes,
+                         "llvmpipe silently cuts long loops short, so the counts of long or coded "
+                         "frames may be wrong; use PoCL");
         plan->device = fs_arena_printf(arena, "%s%s%s", plan->device, i ? " + " : "", info->name);
         plan->driver = fs_arena_printf(arena, "%s%s%s", plan->driver, i ? " + " : "", info->driver);
     }
     if (plan->device && runner->cluster.others > 0)
         plan->device = fs_arena_printf(arena, "%s (first of %zu ranks)", plan->device,
                                        runner->cluster.others + 1);
+    FS_TRY(fs_notes_check(&plan->device_notes, error));
     return plan->device && plan->driver ? FADESIM_OK : fs_no_memory(error);
 }
 
 fadesim_status fs_runner_open(fs_runner *runner, fs_plan *plan, bool traced, fadesim_error *error)
 {
     for (size_t i = 0; i < plan->curve_count; i++)
-        if (plan->curves[i].link.scheme)
+        if (!fs_is_quantity(&plan->curves[i].link))
             FS_TRY(check_curve(&plan->curves[i], traced, error));
     runner->tuning = tuning_of(plan, traced);
     FS_TRY(fs_runner_use_devices(runner, plan->options[FS_OPT_DEVICE].text, error));

@@ -3,7 +3,7 @@
 #define FS_RUN_RUNNER_H
 
 #include "device/form.h"
-#include "link/plan.h"
+#include "plan/plan.h"
 #include "run/cluster.h"
 
 typedef struct {

@@ -1,8 +1,6 @@
 #include "run/simulator.h"
 
 #include "base/clock.h"
-#include "link/bias.h"
-#include "link/importance.h"
 
 #include <math.h>
 #include <string.h>
@@ -83,7 +81,7 @@ static fadesim_status check_same_curve(fs_simulator *simulator, fadesim_error *e
     return FADESIM_OK;
 }
 
-static fadesim_status build(fs_simulator *simulator, fs_kernel_use use, fadesim_error *error)
+static fadesim_status build(fs_simulator *simulator, const fs_recipe *recipe, fadesim_error *error)
 {
     fs_runner *runner = simulator->runner;
     fs_capacity *capacities = FS_NEW(&simulator->arena, fs_capacity, simulator->workers);
@@ -92,8 +90,7 @@ static fadesim_status build(fs_simulator *simulator, fs_kernel_use use, fadesim_
     FS_TRY(check_same_curve(simulator, error));
     for (size_t i = 0; i < simulator->device_count; i++) {
         fs_program *program = &simulator->programs[i];
-        FS_TRY(fs_program_open(&runner->devices[i], &simulator->curve->link, &runner->tuning, use,
-                               program, error));
+        FS_TRY(fs_program_open(&runner->devices[i], recipe, &runner->tuning, program, error));
         FS_TRY(fs_warm_up(program, error));
         capacities[simulator->first_worker + i] = capacity_of(program, runner->tuning.batch);
     }
@@ -121,7 +118,11 @@ fadesim_status fs_simulator_open(fs_simulator *simulator, fs_runner *runner, con
     };
     FS_TRY(fs_runner_report(runner, NAN, error));
     announce_wait(runner, true);
-    const fadesim_status status = build(simulator, use, error);
+    fs_recipe recipe;
+    fadesim_status status = fs_link_recipe(&curve->link, use, &recipe, error);
+    if (status == FADESIM_OK)
+        status = build(simulator, &recipe, error);
+    fs_recipe_free(&recipe);
     announce_wait(runner, false);
     if (status != FADESIM_OK)
         fs_simulator_close(simulator);
@@ -157,7 +158,8 @@ fs_point fs_simulator_point(fs_simulator *simulator, double snr_db)
 static fadesim_status set_bias(fs_simulator *simulator, double snr_db, fadesim_error *error)
 {
     fs_bias bias;
-    fadesim_status status = fs_bias_at(&simulator->curve->link, snr_db, &bias, error);
+    const fs_link *link = &simulator->curve->link;
+    fadesim_status status = link->sampling.bias_at(link, snr_db, &bias, error);
     for (size_t i = 0; i < simulator->device_count && status == FADESIM_OK; i++)
         status = fs_program_set_bias(&simulator->programs[i], &bias.words, error);
     fs_text_free(&bias.words);

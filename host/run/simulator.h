@@ -3,6 +3,7 @@
 #ifndef FS_RUN_SIMULATOR_H
 #define FS_RUN_SIMULATOR_H
 
+#include "chain/stages.h"
 #include "device/launch.h"
 #include "run/pace.h"
 #include "run/runner.h"

@@ -2,8 +2,8 @@
 #ifndef FS_RUN_SOLVE_H
 #define FS_RUN_SOLVE_H
 
+#include "base/table.h"
 #include "run/sweep.h"
-#include "store/table.h"
 
 #define FS_SOLVE_TOP_DB 100.0
 

@@ -1,7 +1,6 @@
 #include "run/solve.h"
 
 #include "config/names.h"
-#include "link/importance.h"
 #include "run/rows.h"
 
 #include <math.h>

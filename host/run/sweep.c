@@ -106,7 +106,7 @@ fadesim_status fs_run_plan(fs_runner *runner, fs_plan *plan, fadesim_error *erro
         const fs_curve *curve = &plan->curves[i];
         const fs_sweep sweep = sweep_of(curve);
         fs_point *running = NULL;
-        if (!curve->link.scheme || pick_points(&sweep, 1, &running) == 0)
+        if (fs_is_quantity(&curve->link) || pick_points(&sweep, 1, &running) == 0)
             continue;
         fs_simulator simulator;
         fs_runner_begin_task(runner, i, plan->curve_count, curve->label);

@@ -4,7 +4,7 @@
 
 #include "run/simulator.h"
 
-/* Gets each frame's record (link/stages.h), in order. */
+/* Gets each frame's record (chain/stages.h), in order. */
 typedef void fs_frame_reader(const fs_link *link, const uint32_t *record, void *context);
 
 /* Counts into the point until it has so many frames. */
@@ -14,7 +14,7 @@ fadesim_status fs_read_frames(fs_runner *runner, const fs_curve *curve, fs_point
 
 /* Takes each part of each frame in turn, in pieces: a byte for a bit, two floats for a complex
  * number. */
-typedef struct {
+typedef struct fs_trace_sink {
     void (*take)(void *user, fs_trace_part part, const void *values, size_t bytes);
     void *user;
 } fs_trace_sink;

@@ -35,7 +35,7 @@ fadesim_status fs_trace_to_files(fs_runner *runner, fs_plan *plan, fadesim_error
         if (status == FADESIM_OK)
             write_header(files[part].file, &curve->link, part, 0);
     }
-    fs_runner_begin_task(runner, 0, 1, curve->label);
+
     if (status == FADESIM_OK)
         status = fs_trace(runner, curve, (fs_trace_sink){append, files}, error);
 

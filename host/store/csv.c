@@ -34,13 +34,13 @@ void fs_write_csv(const fs_table *table, fs_text *csv)
         fs_text_printf(csv, "%s%c", table->columns[c], c + 1 < table->column_count ? ',' : '\n');
     for (size_t r = 0; r < table->row_count; r++)
         for (size_t c = 0; c < table->column_count; c++) {
-            const fs_cell *cell = &table->rows[r][c];
-            if (cell->kind == FS_CELL_TEXT)
-                write_text(cell->text, csv);
-            else if (cell->kind == FS_CELL_COUNT)
-                fs_text_printf(csv, "%" PRIu64, cell->count);
-            else if (cell->kind == FS_CELL_NUMBER)
-                fs_text_printf(csv, "%.10g", cell->number);
+            const fs_cell cell = fs_table_at(table, r, c);
+            if (cell.kind == FS_CELL_TEXT)
+                write_text(cell.text, csv);
+            else if (cell.kind == FS_CELL_COUNT)
+                fs_text_printf(csv, "%" PRIu64, cell.count);
+            else if (cell.kind == FS_CELL_NUMBER)
+                fs_text_printf(csv, "%.10g", cell.number);
             fs_text_append(csv, c + 1 < table->column_count ? "," : "\n", 1);
         }
 }

@@ -2,8 +2,8 @@
 #ifndef FS_STORE_CSV_H
 #define FS_STORE_CSV_H
 
+#include "base/table.h"
 #include "base/text.h"
-#include "store/table.h"
 
 /* Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 void fs_write_csv(const fs_table *table, fs_text *csv);

@@ -1,6 +1,6 @@
 #include "store/merge.h"
 
-#include "link/matching.h"
+#include "plan/matching.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -108,6 +108,7 @@ fadesim_status fs_merge_plan(fs_plan *total, const fs_plan *part, fadesim_error 
     FS_TRY(fs_match_curves(part, total, arena, &partners, error));
     FS_TRY(check_partners(total, part, partners, error));
     total->merged = true;
+    fs_adopt_notes(&total->device_notes, &part->device_notes);
     for (size_t c = 0; c < part->curve_count; c++) {
         const fs_curve *curve = &part->curves[c];
         FS_TRY(add_seeds(partners[c], curve, arena, error));

@@ -2,7 +2,7 @@
 #ifndef FS_STORE_MERGE_H
 #define FS_STORE_MERGE_H
 
-#include "link/plan.h"
+#include "plan/plan.h"
 
 /* Adds the counts of `part`, and any points that only it has. Refuses other links, and a seed that
  * the total holds already; the total is then as it was. */

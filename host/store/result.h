@@ -2,16 +2,16 @@
 #ifndef FS_STORE_RESULT_H
 #define FS_STORE_RESULT_H
 
-#include "link/plan.h"
-#include "store/table.h"
+#include "base/table.h"
+#include "plan/plan.h"
 
 #define FS_RESULT_FORMAT "fadesim-result"
 enum { FS_RESULT_VERSION = 1 };
 
-/* `command` made the plan and the rows. The rows are for other programs; fadesim works them out
- * again from the tallies. */
+/* `command` made the plan and the rows. The rows and the notes are for other programs; fadesim
+ * works them out again from the tallies. */
 fadesim_status fs_write_result(const fs_plan *plan, const char *command, const fs_table *rows,
-                               fs_text *json, fadesim_error *error);
+                               const fs_notes *notes, fs_text *json, fadesim_error *error);
 
 /* Loads a result's options as a scenario, to repeat its run. */
 fadesim_status fs_load_result_options(fs_config *config, const char *path, fadesim_error *error);

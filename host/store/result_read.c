@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { MOST_VALUES = 150 * FS_MAX_RUN_POINTS };
+enum { MOST_VALUES = 150 * FS_MAX_RUN_POINTS, MOST_DEVICE_NOTES = 100 };
 
 static const fs_file_kind result_file = {"result", NULL, 64 << 20};
 
@@ -84,7 +84,7 @@ static fadesim_status read_document(const char *path, json_t **document, fadesim
 static bool is_about_the_machine(const char *name)
 {
     const fs_option_id id = fs_find_option(name);
-    return id >= FS_OPT_DEVICE && id <= FS_OPT_LAYOUT;
+    return id != FS_OPTIONS && fs_option_table[id].of_machine;
 }
 
 static fadesim_status add_options(fs_config *config, fs_settings *level, const json_t *owner,
@@ -178,6 +178,10 @@ static fadesim_status restore(fs_plan *plan, const json_t *document, const char 
             fs_add_context(error, "%s: curve %zu: ", path, c + 1);
         FS_TRY(status);
     }
+    const json_t *notes = json_object_get(document, "device_notes");
+    for (size_t i = 0; i < json_array_size(notes) && i < MOST_DEVICE_NOTES; i++)
+        if (json_is_string(json_array_get(notes, i)))
+            fs_note_once(&plan->device_notes, json_string_value(json_array_get(notes, i)));
     if (*text_at(document, "device")) {
         plan->device = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "device"));
         plan->driver = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "driver"));
@@ -207,7 +211,8 @@ fadesim_status fs_copy_counts(fs_plan *copy, const fs_plan *plan, fadesim_error 
 {
     fs_text json = {0};
     bool simulated = false;
-    fadesim_status status = fs_write_result(plan, "run", &(fs_table){0}, &json, error);
+    fadesim_status status =
+        fs_write_result(plan, "run", &(fs_table){0}, &(fs_notes){0}, &json, error);
     json_t *document = status == FADESIM_OK ? json_loads(json.data, 0, NULL) : NULL;
     fs_text_free(&json);
     FS_TRY(status);

@@ -101,10 +101,18 @@ static json_t *rows_of(builder *b, const fs_table *table)
     for (size_t r = 0; r < table->row_count; r++) {
         json_t *row = json_object();
         for (size_t c = 0; c < table->column_count; c++)
-            put(b, row, table->columns[c], cell_value(table->rows[r][c]));
+            put(b, row, table->columns[c], cell_value(fs_table_at(table, r, c)));
         push(b, rows, row);
     }
     return rows;
+}
+
+static json_t *lines_of(builder *b, const fs_notes *notes)
+{
+    json_t *lines = json_array();
+    for (size_t i = 0; i < notes->count; i++)
+        push(b, lines, json_string(notes->lines[i]));
+    return lines;
 }
 
 static int append_chunk(const char *chunk, size_t length, void *text)
@@ -114,7 +122,7 @@ static int append_chunk(const char *chunk, size_t length, void *text)
 }
 
 fadesim_status fs_write_result(const fs_plan *plan, const char *command, const fs_table *rows,
-                               fs_text *json, fadesim_error *error)
+                               const fs_notes *notes, fs_text *json, fadesim_error *error)
 {
     builder b = {0};
     json_t *options = json_object();
@@ -129,6 +137,9 @@ fadesim_status fs_write_result(const fs_plan *plan, const char *command, const f
                                  plan->driver, "options", options);
     put(&b, document, "curves", curves_of(&b, plan, plan->merged || strcmp(command, "run") == 0));
     put(&b, document, "checksum", json_string(fs_result_checksum(document).text));
+    if (plan->device_notes.count > 0)
+        put(&b, document, "device_notes", lines_of(&b, &plan->device_notes));
+    put(&b, document, "notes", lines_of(&b, notes));
     put(&b, document, "rows", rows_of(&b, rows));
     b.failed = b.failed || json_dump_callback(document, append_chunk, json, JSON_INDENT(1)) != 0;
     json_decref(document);

@@ -2,7 +2,7 @@
 #ifndef FS_STORE_TALLIES_H
 #define FS_STORE_TALLIES_H
 
-#include "link/plan.h"
+#include "plan/plan.h"
 
 #include <jansson.h>
 

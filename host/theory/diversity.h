@@ -1,21 +1,18 @@
-/* What a code promises before any simulation: the rank and determinant criteria, and peak power. */
+/* The rank and determinant criteria: what a scheme promises before any simulation. */
 #ifndef FS_THEORY_DIVERSITY_H
 #define FS_THEORY_DIVERSITY_H
 
-#include "link/link.h"
+#include "theory/closed_forms.h"
 
-/* An error pattern D is the difference of two transmitted frames, which have power 1 per use. */
-typedef struct {
-    bool searched; /* false if there are too many patterns */
-    unsigned least_rank;
-    double least_determinant; /* the product of D^H D's non-zero eigenvalues, at that rank */
-    unsigned span; /* for a trellis, patterns within this many symbols were tried; else 0, all */
-} fs_diversity;
-
+/* Whether the rank criterion says anything about the link; and its result. */
+bool fs_has_rank(const fs_link *link);
 fs_diversity fs_diversity_of(const fs_link *link);
 
-/* The largest ratio of an antenna's peak power to its mean, in dB, away from the frame's edges.
- * For a precoder it is an upper bound, and for a closed loop it holds within a frame. */
-double fs_peak_to_average_db(const fs_link *link);
+/* For a scheme's closed forms: the search of a block code's groups, and of a sliding window. */
+fs_diversity fs_diversity_of_groups(const fs_link *link);
+fs_diversity fs_diversity_of_window(const fs_link *link);
+
+/* Lowers `least` to an error pattern's D^H D, if that is worse. */
+void fs_consider_pattern(const fs_link *link, const fs_hermitian *product, fs_diversity *least);
 
 #endif

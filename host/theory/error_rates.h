@@ -3,20 +3,7 @@
 #ifndef FS_THEORY_ERROR_RATES_H
 #define FS_THEORY_ERROR_RATES_H
 
-#include "theory/gain_law.h"
-
-/* What does not depend on the SNR. */
-typedef struct {
-    const fs_link *link;
-    struct {
-        fs_gain_law law;
-        double share; /* of the coordinates that meet it */
-    } gains[FS_MAX_COORDS];
-    size_t gain_count; /* 0 where there is no formula */
-    bool is_bound;
-    fs_gain_grid frame_grid; /* empty where the FER has no formula */
-    unsigned frame_parts;    /* that fade independently, and are equally long */
-} fs_theory;
+#include "theory/closed_forms.h"
 
 /* NaN where there is no formula. */
 typedef struct {

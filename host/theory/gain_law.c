@@ -1,9 +1,8 @@
 #include "theory/gain_law.h"
 
 #include "base/gamma.h"
-#include "link/channel.h"
+#include "theory/basis.h"
 
-#include <lapacke.h>
 #include <math.h>
 
 enum { MOST_ANTENNAS = 128, MOST_TERMS = 4000 };
@@ -12,59 +11,36 @@ enum { MOST_ANTENNAS = 128, MOST_TERMS = 4000 };
  * how much of the all-ones direct path lies along each. */
 typedef struct {
     double value[MOST_ANTENNAS], alignment[MOST_ANTENNAS];
-    bool diagonal, solved;
+    bool mixed; /* the modes are not the antennas themselves */
 } side_modes;
 
-/* A NULL form is the identity. */
-static fadesim_status solve_side(const fs_form *form, unsigned n, double rho, side_modes *side,
+/* A NULL matrix is the identity. */
+static fadesim_status solve_side(const double complex *q, unsigned n, double rho, side_modes *side,
                                  fadesim_error *error)
 {
-    *side = (side_modes){.diagonal = true, .solved = true};
-    for (unsigned a = 0; a < n; a++) {
-        side->value[a] = form ? creal(form->at[a][a]) : 1;
-        side->alignment[a] = 1;
-        for (unsigned b = 0; form && b < a; b++)
-            side->diagonal = side->diagonal && form->at[a][b] == 0;
-    }
-    if (side->diagonal && rho == 0)
+    side->mixed = false;
+    for (unsigned i = 0; i < n; i++)
+        side->value[i] = side->alignment[i] = 1;
+    if (!q && rho == 0)
         return FADESIM_OK;
-
     fs_arena arena = {0};
-    double complex *q = FS_NEW(&arena, double complex, 2 * (size_t)n * n);
-    if (!q)
-        return fs_no_memory(error);
-    double complex *r = q + (size_t)n * n;
-    for (unsigned b = 0; b < n; b++)
-        for (unsigned a = 0; a <= b; a++) {
-            q[b * n + a] = form ? form->at[a][b] : a == b;
-            r[b * n + a] = pow(rho, b - a);
-        }
-    /* Problem 2 is Q R x = value x with x^H R x = 1, and then the alignment is |x^H 1|^2. */
-    const lapack_int size = (lapack_int)n;
-    side->solved =
-        LAPACKE_zhegv(LAPACK_COL_MAJOR, 2, 'V', 'U', size, q, size, r, size, side->value) == 0;
-    for (unsigned i = 0; i < n; i++) {
-        double complex sum = 0;
-        for (unsigned a = 0; a < n; a++)
-            sum += q[i * n + a];
-        side->alignment[i] = creal(sum * conj(sum));
+    fs_basis basis;
+    const fadesim_status status = fs_find_basis(q, 1, n, rho, 1, &arena, &basis, error);
+    for (unsigned i = 0; status == FADESIM_OK && i < n; i++) {
+        side->value[i] = basis.strengths[i];
+        side->alignment[i] = creal(basis.direct[i] * conj(basis.direct[i]));
     }
+    side->mixed = status == FADESIM_OK && !fs_is_diagonal(&basis);
     fs_arena_free(&arena);
-    return FADESIM_OK;
+    return status;
 }
 
-static fs_mode mode_of(const fs_link *link, double value, double alignment)
+static fs_mode mode_of(const fs_law *path, double value, double alignment)
 {
-    const double k = fs_link_number(link, FS_OPT_RICE_K);
-    const double m = fs_link_number(link, FS_OPT_NAKAGAMI_M);
-    switch (link->fading) {
-    case FS_AWGN:
+    const double k = path->rice_k;
+    if (path->kind == FS_UNIT_GAINS)
         return (fs_mode){0, 0, value * alignment};
-    case FS_NAKAGAMI:
-        return (fs_mode){value / m, m, 0};
-    default:
-        return (fs_mode){value / (k + 1), 1, value * alignment * k / (k + 1)};
-    }
+    return (fs_mode){value / ((k + 1) * path->shape), path->shape, value * alignment * k / (k + 1)};
 }
 
 /* Modes of one scale merge into one. */
@@ -79,29 +55,31 @@ static void add_mode(fs_gain_law *law, fs_mode mode)
     law->modes[i].direct += mode.direct;
 }
 
-fadesim_status fs_gain_law_of(const fs_link *link, const fs_form *form, fs_arena *arena,
+fadesim_status fs_gain_law_of(const fs_link *link, const fs_hermitian *q, fs_arena *arena,
                               fs_gain_law *law, fadesim_error *error)
 {
-    fs_form alive = *form;
-    const unsigned failed = (unsigned)fs_link_number(link, FS_OPT_FAIL_TX);
-    for (unsigned a = 0; failed > 0 && a < link->tx; a++)
-        alive.at[a][failed - 1] = alive.at[failed - 1][a] = 0;
+    const fs_law *path = &link->channel.law;
+    const unsigned dead = link->channel.dead_antenna;
+    double complex alive[FS_MAX_MATRIX_ANTENNAS * FS_MAX_MATRIX_ANTENNAS];
+    for (unsigned a = 0; a < link->tx; a++)
+        for (unsigned b = 0; b < link->tx; b++)
+            alive[a * link->tx + b] = a + 1 == dead || b + 1 == dead ? 0 : q->at[a][b];
     side_modes tx;
     side_modes rx;
-    FS_TRY(solve_side(&alive, link->tx, fs_link_number(link, FS_OPT_TX_CORR), &tx, error));
-    FS_TRY(solve_side(NULL, link->rx, fs_link_number(link, FS_OPT_RX_CORR), &rx, error));
+    FS_TRY(solve_side(alive, link->tx, path->tx_corr, &tx, error));
+    FS_TRY(solve_side(NULL, link->rx, path->rx_corr, &rx, error));
 
     /* Only Gaussian gains keep their law when they are mixed. */
     *law = (fs_gain_law){0};
-    if (!tx.solved || !rx.solved || (!tx.diagonal && link->fading == FS_NAKAGAMI))
+    if (tx.mixed && path->kind == FS_GAMMA_POWERS)
         return FADESIM_OK;
     law->modes = FS_NEW(arena, fs_mode, (size_t)link->tx * link->rx);
     if (!law->modes)
         return fs_no_memory(error);
     for (unsigned a = 0; a < link->tx; a++)
         for (unsigned r = 0; r < link->rx; r++)
-            if (tx.value[a] > 1e-14 && rx.value[r] > 1e-14)
-                add_mode(law, mode_of(link, tx.value[a] * rx.value[r],
+            if (tx.value[a] > 0 && rx.value[r] > 0)
+                add_mode(law, mode_of(path, tx.value[a] * rx.value[r],
                                       tx.alignment[a] * rx.alignment[r]));
     return FADESIM_OK;
 }
@@ -206,4 +184,16 @@ fadesim_status fs_gain_grid_of(const fs_gain_law *law, fs_arena *arena, fs_gain_
         FS_TRY(add_node(grid, x * mix.scale, weight, arena, error));
     }
     return FADESIM_OK;
+}
+
+bool fs_has_independent_rayleigh_paths(const fs_link *link)
+{
+    const fs_law *path = &link->channel.law;
+    return path->kind == FS_GAUSSIAN_GAINS && path->rice_k == 0 && path->tx_corr == 0 &&
+           path->rx_corr == 0 && link->channel.dead_antenna == 0;
+}
+
+bool fs_has_one_fade(const fs_link *link)
+{
+    return link->channel.fades == 1 || fs_is_unfaded(link);
 }

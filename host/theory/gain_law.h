@@ -11,7 +11,7 @@ typedef struct {
 } fs_mode;
 
 typedef struct {
-    fs_mode *modes; /* NULL if the law has no such form */
+    fs_mode *modes; /* NULL if the law is no such sum */
     size_t count;
     double (*further)(const void *context,
                       double t); /* optional: a further factor of the transform */
@@ -19,8 +19,11 @@ typedef struct {
 } fs_gain_law;
 
 /* Follows the link's fading, correlation and failed antenna. */
-fadesim_status fs_gain_law_of(const fs_link *link, const fs_form *form, fs_arena *arena,
+fadesim_status fs_gain_law_of(const fs_link *link, const fs_hermitian *q, fs_arena *arena,
                               fs_gain_law *law, fadesim_error *error);
+
+bool fs_has_one_fade(const fs_link *link);
+bool fs_has_independent_rayleigh_paths(const fs_link *link);
 
 /* E exp(-t g) */
 double fs_gain_transform(const fs_gain_law *law, double t);

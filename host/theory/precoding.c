@@ -1,7 +1,7 @@
 #include "theory/precoding.h"
 
 #include "base/gamma.h"
-#include "link/quantities.h"
+#include "theory/quantities.h"
 
 #include <math.h>
 
@@ -9,7 +9,7 @@
 fadesim_status fs_quantity_grid(const fs_link *link, fs_arena *arena, fs_gain_grid *grid,
                                 fadesim_error *error)
 {
-    const fs_quantity_id id = fs_link_word(link, FS_OPT_QUANTITY);
+    const fs_quantity_id id = fs_link_choice(link, FS_OPT_QUANTITY);
     const bool whole_array = id == FS_CAPACITY_UNCONSTRAINED || id == FS_QPSK_BER_MRC_NORMALISED;
     fs_mode mode = {1, link->rx, 0};
     if (id == FS_QPSK_BER_AWGN || (whole_array && link->tx == 0))
@@ -88,7 +88,7 @@ double fs_quantity_at(const fs_link *link, const fs_gain_grid *grid, double snr_
     const double snr = pow(10, snr_db / 10);
     const double needed = expm1(fs_link_number(link, FS_OPT_RATE) * M_LN2);
     const double matched_limit = link->rx * mmse_gain(snr);
-    switch ((fs_quantity_id)fs_link_word(link, FS_OPT_QUANTITY)) {
+    switch ((fs_quantity_id)fs_link_choice(link, FS_OPT_QUANTITY)) {
     case FS_CAPACITY_UNCONSTRAINED:
     case FS_CAPACITY_LINEAR_PRECODING:
         return mean_of(capacity, grid, snr);

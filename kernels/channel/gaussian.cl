@@ -1,4 +1,4 @@
-/* Rayleigh and Rice fading: h = DIRECT_GAIN + SCATTER_GAIN w, where w is CN(0, 1) with correlation
+/* Rayleigh and Rice fading: h = direct_gain + scatter_gain w, where w is CN(0, 1) with correlation
  * rho^|i - k| between the antennas i and k of each side. */
 
 /* The Cholesky factor of that correlation is a recursion: w[i] <- rho w[i-1] + rest w[i]. */
@@ -12,12 +12,12 @@ INLINE void fading_draw(frame *f, uint fade)
 {
     scatter_draw(f, fade);
     tilt_fade(f);
-    for (uint path = 1; TX_CORR > 0 && path < PATHS; path++)
+    for (uint path = 1; TX_CORRELATED && path < PATHS; path++)
         if (path % TX != 0)
-            follow_neighbour(f, path, path - 1, TX_CORR, TX_CORR_REST);
-    for (uint path = TX; RX_CORR > 0 && path < PATHS; path++)
-        follow_neighbour(f, path, path - TX, RX_CORR, RX_CORR_REST);
-    for (uint path = 0; DIRECT_GAIN > 0 && path < PATHS; path++)
-        AT(f, gains, path) =
-            add_multiple(complex_of(DIRECT_GAIN, 0.0f), SCATTER_GAIN, AT(f, gains, path));
+            follow_neighbour(f, path, path - 1, VALUE(f, tx_corr), VALUE(f, tx_corr_rest));
+    for (uint path = TX; RX_CORRELATED && path < PATHS; path++)
+        follow_neighbour(f, path, path - TX, VALUE(f, rx_corr), VALUE(f, rx_corr_rest));
+    for (uint path = 0; DIRECT_PATH && path < PATHS; path++)
+        AT(f, gains, path) = add_multiple(complex_of(VALUE(f, direct_gain), 0.0f),
+                                          VALUE(f, scatter_gain), AT(f, gains, path));
 }

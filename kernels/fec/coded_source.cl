@@ -1,11 +1,9 @@
-/* With a channel code, the symbols carry the code word. Its bit i is step i / STREAMS of stream
- * i % STREAMS. Random filler, from the message's last words, completes the frame. */
+/* With a channel code, the symbols carry the codeword. Random filler, from the message's last
+ * words, completes the frame. */
 
-#define CODED_BIT_AT(f, array, i)                                                                  \
-    (AT(f, array, (i) / STREAMS / 32 * STREAMS + (i) % STREAMS) >> (i) / STREAMS % 32 & 1U)
+INLINE void encode(frame *f);
 
-/* For each of the MAPPED_BITS that are sent: its bit of the code word, doubled, plus 1 if it is
- * inverted. The table holds whatever interleaving and rate matching the link has. */
+/* The table holds whatever interleaving and rate matching the link has. */
 INLINE uint placement_of(const frame *f, uint sent)
 {
     return REORDERED ? TABLE(f, placements, sent) : 2 * sent;
@@ -20,10 +18,10 @@ INLINE void source_draw(frame *f)
 
 INLINE vuint sent_bit(const frame *f, uint sent)
 {
-    if (sent >= MAPPED_BITS)
-        return BIT_AT(f, message, FIRST_FILLER_BIT + sent - MAPPED_BITS);
+    if (sent >= SENT_BITS)
+        return BIT_AT(f, message, FIRST_FILLER_BIT + sent - SENT_BITS);
     const uint placement = placement_of(f, sent);
-    return CODED_BIT_AT(f, code_word, placement / 2) ^ placement % 2;
+    return CODED_BIT_AT(f, codeword, placement / 2) ^ placement % 2;
 }
 
 INLINE vuint source_label(const frame *f, uint k)

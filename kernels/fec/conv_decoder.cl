@@ -1,35 +1,35 @@
 /* Soft Viterbi decoding of a convolutional code in 16-bit integers, in both layouts.
  *
- * A state is the last MEMORY inputs, newest lowest. The 16 states that share their low bits form a
- * cell, which four steps take to the 16 that share their high bits. So a cell makes such a stride
- * in registers, and the cells of a stride are what a team shares out.
+ * A state is the last CODE_MEMORY inputs, newest lowest. The 16 states that share their low bits
+ * form a cell, which four steps take to the 16 that share their high bits. So a cell makes such a
+ * stride in registers, and the cells of a stride are what a team shares out.
  *
  * A metric has 12 bits, above a 4-bit tag: the top bits of the state in which its path began the
  * stride, which are the four inputs that the stride drops. A branch is then one addition and one
  * minimum, and the lowest inputs win a tie.
  *
- * Each stride takes off state 0's metric. Any other is within 19 LLRs of that, the most ones that
- * these codes send in MEMORY steps, and a stride adds 12 more: 31 LLRs of 63 fit the 12 bits. */
+ * Each stride takes off state 0's metric. Any other is within as many LLRs of that as the code
+ * sends ones in CODE_MEMORY steps, and a stride adds 4 STREAMS more. fec/convolutional.c checks
+ * that this fits the 12 bits, and the decoder's other conditions. */
 
-#define STATES (1 << MEMORY)
-#define CELLS (STATES / 16)
-#define LABELS (1 << STREAMS)
-#define STRIDES (INFO_BITS / 4)
-#define OPENING_BITS (INFO_BITS % 4)
-#define OPENING_STEPS (MEMORY + OPENING_BITS)
-#define TAG_MASK ((vshort)15)
+#define CODE_CELLS (CODE_STATES / 16)
+#define CODE_LABELS (1 << STREAMS)
+#define CODE_STRIDES (INFO_BITS / 4)
+#define CODE_OPENING_BITS (INFO_BITS % 4)
+#define CODE_OPENING_STEPS (CODE_MEMORY + CODE_OPENING_BITS)
+#define CODE_TAG_MASK ((vshort)15)
 
 /* The coded bits of a branch, whose newest input is lowest. The map is linear. */
-INLINE int label_of(const frame *f, int branch)
+INLINE int code_label_of(const frame *f, int branch)
 {
     int label = 0;
     FOR_UNROLLED(int stream = 0; stream < STREAMS; stream++)
-        label |= (popcount(branch & TABLE(f, generators, stream)) & 1) << stream;
+        label |= (popcount(branch & TABLE(f, code_taps, stream)) & 1) << stream;
     return label;
 }
 
 /* Each label's cost at a step: `offset`, plus the LLRs of its ones, above the tag. */
-INLINE void label_costs(const frame *f, int step, vshort offset, vshort *costs)
+INLINE void code_label_costs(const frame *f, int step, vshort offset, vshort *costs)
 {
     costs[0] = offset;
     FOR_UNROLLED(int stream = 0; stream < STREAMS; stream++)
@@ -39,129 +39,134 @@ INLINE void label_costs(const frame *f, int step, vshort offset, vshort *costs)
 }
 
 /* Keeps a cell's new metrics, and its tags four to a word. Stride 0 is the opening. */
-INLINE void store_cell(frame *f, int stride, int cell, const vshort *metrics)
+INLINE void code_store_cell(frame *f, int stride, int cell, const vshort *metrics)
 {
     FOR_UNROLLED(int word = 0; word < 4; word++) {
         vshort tags = 0;
         FOR_UNROLLED(int i = 3; i >= 0; i--) {
-            AT(f, metrics, stride % 2 * STATES + cell * 16 + word * 4 + i) = metrics[word * 4 + i];
-            tags = (vshort)(tags << 4) | (vshort)(metrics[word * 4 + i] & TAG_MASK);
+            AT(f, code_metrics, stride % 2 * CODE_STATES + cell * 16 + word * 4 + i) =
+                metrics[word * 4 + i];
+            tags = (vshort)(tags << 4) | (vshort)(metrics[word * 4 + i] & CODE_TAG_MASK);
         }
-        LENT(f, survivors, (stride * CELLS + cell) * 4 + word) = tags;
+        LENT(f, code_survivors, (stride * CODE_CELLS + cell) * 4 + word) = tags;
     }
 }
 
-/* From state 0 there is one path to each state in MEMORY steps, so the first steps need no search
- * and no other state needs a penalty. The inputs that whole strides leave over are tried in full.
+/* From state 0 there is one path to each state in CODE_MEMORY steps, so the first steps need no
+ * search and no other state needs a penalty. The inputs that whole strides leave over are tried in
+ * full.
  */
-INLINE void open_trellis(frame *f)
+INLINE void code_open_trellis(frame *f)
 {
-    vshort costs[OPENING_STEPS][LABELS];
-    for (int step = 0; step < OPENING_STEPS; step++)
-        label_costs(f, step, 0, costs[step]);
-    FOR_SHARE(f, cell, CELLS) {
+    vshort costs[CODE_OPENING_STEPS][CODE_LABELS];
+    for (int step = 0; step < CODE_OPENING_STEPS; step++)
+        code_label_costs(f, step, 0, costs[step]);
+    FOR_SHARE(f, cell, CODE_CELLS) {
         vshort metrics[16];
         for (int i = 0; i < 16; i++) {
             metrics[i] = SHRT_MAX;
-            for (int tag = 0; tag < 1 << OPENING_BITS; tag++) {
-                const int inputs = tag * STATES + cell * 16 + i;
+            for (int tag = 0; tag < 1 << CODE_OPENING_BITS; tag++) {
+                const int inputs = tag * CODE_STATES + cell * 16 + i;
                 vshort sum = tag;
-                FOR_UNROLLED(int step = 0; step < OPENING_STEPS; step++)
-                    sum += costs[step][TABLE(
-                        f, branch_labels, (inputs >> (OPENING_STEPS - 1 - step)) % (2 * STATES))];
+                FOR_UNROLLED(int step = 0; step < CODE_OPENING_STEPS; step++)
+                    sum += costs[step][TABLE(f, code_labels,
+                                             (inputs >> (CODE_OPENING_STEPS - 1 - step)) %
+                                                 (2 * CODE_STATES))];
                 metrics[i] = lesser(metrics[i], sum);
             }
         }
-        store_cell(f, 0, cell, metrics);
+        code_store_cell(f, 0, cell, metrics);
     }
 }
 
 /* metrics[i] belongs to the inputs i that differ within the cell: at first the state's top four
  * bits, and after each step one fewer of those and one more new input. Every generator taps both
  * ends of a branch, so the four branches of a butterfly have just a label and its complement. */
-INLINE void advance_cell(frame *f, int stride, int cell, vshort (*costs)[LABELS])
+INLINE void code_advance_cell(frame *f, int stride, int cell, vshort (*costs)[CODE_LABELS])
 {
     vshort metrics[16];
     FOR_UNROLLED(int i = 0; i < 16; i++)
         metrics[i] =
-            (vshort)(AT(f, metrics, (stride - 1) % 2 * STATES + i * CELLS + cell) & (vshort)~15) |
+            (vshort)(AT(f, code_metrics, (stride - 1) % 2 * CODE_STATES + i * CODE_CELLS + cell) &
+                     (vshort)~15) |
             (vshort)i;
     FOR_UNROLLED(int step = 0; step < 4; step++) {
-        const int cell_label = TABLE(f, branch_labels, cell << (step + 1));
+        const int cell_label = TABLE(f, code_labels, cell << (step + 1));
         vshort next[16];
         FOR_UNROLLED(int i = 0; i < 8; i++) {
             const int label =
-                cell_label ^ label_of(f, (i >> step) * (CELLS << (step + 1)) | i % (1 << step) * 2);
+                cell_label ^
+                code_label_of(f, (i >> step) * (CODE_CELLS << (step + 1)) | i % (1 << step) * 2);
             const vshort same = costs[step][label];
-            const vshort other = costs[step][label ^ (LABELS - 1)];
+            const vshort other = costs[step][label ^ (CODE_LABELS - 1)];
             next[2 * i] = lesser(metrics[i] + same, metrics[i + 8] + other);
             next[2 * i + 1] = lesser(metrics[i] + other, metrics[i + 8] + same);
         }
         FOR_UNROLLED(int i = 0; i < 16; i++)
             metrics[i] = next[i];
     }
-    store_cell(f, stride, cell, metrics);
+    code_store_cell(f, stride, cell, metrics);
 }
 
-INLINE void search_code_word(frame *f)
+INLINE void code_search(frame *f)
 {
-    open_trellis(f);
+    code_open_trellis(f);
     team_sync();
-    for (int stride = 1; stride <= STRIDES; stride++) {
-        const vshort origin = AT(f, metrics, (stride - 1) % 2 * STATES) & (vshort)~15;
-        vshort costs[4][LABELS];
+    for (int stride = 1; stride <= CODE_STRIDES; stride++) {
+        const vshort origin = AT(f, code_metrics, (stride - 1) % 2 * CODE_STATES) & (vshort)~15;
+        vshort costs[4][CODE_LABELS];
         FOR_UNROLLED(int step = 0; step < 4; step++)
-            label_costs(f, OPENING_STEPS + 4 * (stride - 1) + step, step == 0 ? -origin : (vshort)0,
-                        costs[step]);
-        FOR_SHARE(f, cell, CELLS)
-            advance_cell(f, stride, cell, costs);
+            code_label_costs(f, CODE_OPENING_STEPS + 4 * (stride - 1) + step,
+                             step == 0 ? -origin : (vshort)0, costs[step]);
+        FOR_SHARE(f, cell, CODE_CELLS)
+            code_advance_cell(f, stride, cell, costs);
         team_sync();
     }
 }
 
 /* Each group of four bits, end for end. */
-INLINE vuint with_nibbles_reversed(vuint x)
+INLINE vuint code_nibbles_reversed(vuint x)
 {
     x = (x & 0x55555555U) << 1 | (x >> 1 & 0x55555555U);
     return (x & 0x33333333U) << 2 | (x >> 2 & 0x33333333U);
 }
 
 /* Lane by lane, since each follows its own path. */
-INLINE vuint tags_on_path(const frame *f, int stride, vuint *state)
+INLINE vuint code_tags_on_path(const frame *f, int stride, vuint *state)
 {
     uint words[LANES];
     store_lanes(*state / 4, words);
     FOR_UNROLLED(uint lane = 0; lane < LANES; lane++)
-        words[lane] = PARTS_AT(f, ushort, survivors, stride * CELLS * 4 + words[lane])[lane];
+        words[lane] =
+            PARTS_AT(f, ushort, code_survivors, stride * CODE_CELLS * 4 + words[lane])[lane];
     const vuint tags = load_lanes(words) >> *state % 4 * 4 & 15U;
-    *state = tags * CELLS + *state / 16;
+    *state = tags * CODE_CELLS + *state / 16;
     return tags;
 }
 
-/* A word of decisions is eight strides, but for the OPENING_BITS that shift them all. */
-INLINE void trace_code_word(frame *f, uint point)
+/* A word of decisions is eight strides, but for the CODE_OPENING_BITS that shift them all. */
+INLINE void code_trace_back(frame *f, uint point)
 {
     vuint state = 0;
     vuint later = 0;
     for (int word = (INFO_BITS - 1) / 32; word >= -1; word--) {
         vuint tags = 0;
-        for (int stride = min(8 * word + 8, STRIDES); stride > 8 * word && stride >= 0; stride--)
-            tags |= tags_on_path(f, stride, &state) << (stride + 7) % 8 * 4;
-        tags = with_nibbles_reversed(tags);
+        for (int stride = min(8 * word + 8, CODE_STRIDES); stride > 8 * word && stride >= 0;
+             stride--)
+            tags |= code_tags_on_path(f, stride, &state) << (stride + 7) % 8 * 4;
+        tags = code_nibbles_reversed(tags);
         if (word < (INFO_BITS - 1) / 32)
             sink_decoded(f, point, word + 1,
-                         later << OPENING_BITS | tags >> 1 >> (31 - OPENING_BITS));
+                         later << CODE_OPENING_BITS | tags >> 1 >> (31 - CODE_OPENING_BITS));
         later = tags;
     }
 }
 
-INLINE void sink_finish(frame *f)
+INLINE void sink_decide(frame *f, uint point)
 {
-    for (uint point = 0; point < f->points; point++) {
-        quantise(f, point);
-        team_sync();
-        FOR_EACH_OWNER(f)
-            search_code_word(f);
-        trace_code_word(f, point);
-    }
+    quantise(f, point);
+    team_sync();
+    FOR_EACH_OWNER(f)
+        code_search(f);
+    code_trace_back(f, point);
 }

@@ -1,4 +1,4 @@
-/* A terminated convolutional code of memory MEMORY and rate 1 / STREAMS, 32 steps at a time.
+/* A terminated convolutional code of memory CODE_MEMORY and rate 1 / STREAMS, 32 steps at a time.
  * Bit d of a generator taps the input d steps back. */
 
 INLINE vuint information_word(const frame *f, int word)
@@ -16,10 +16,10 @@ INLINE void encode(frame *f)
         const vuint before = information_word(f, word - 1);
         FOR_UNROLLED(int stream = 0; stream < STREAMS; stream++) {
             vuint sum = now;
-            FOR_UNROLLED(int d = 1; d <= MEMORY; d++)
-                if (TABLE(f, generators, stream) >> d & 1)
+            FOR_UNROLLED(int d = 1; d <= CODE_MEMORY; d++)
+                if (TABLE(f, code_taps, stream) >> d & 1)
                     sum ^= now << d | before >> (32 - d);
-            AT(f, code_word, word * STREAMS + stream) = sum;
+            AT(f, codeword, word * STREAMS + stream) = sum;
         }
     }
 }

@@ -11,24 +11,36 @@ INLINE void sink_begin(frame *f)
         AT(f, llrs, i) = 0.0f;
 }
 
+INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr)
+{
+    if (sent >= SENT_BITS)
+        return;
+    const uint placement = placement_of(f, sent);
+    const uint place = point * CODED_BITS + placement / 2;
+    llr = placement % 2 ? -llr : llr;
+    AT(f, llrs, place) = RATE_MATCHED ? AT(f, llrs, place) + llr : llr;
+}
+
 INLINE void sink_soft(frame *f, uint point, uint k, cvec z, cvec gain)
 {
     vfloat llrs[SYMBOL_BITS];
     symbol_llrs(z, gain, llrs);
-    FOR_UNROLLED(uint i = 0; i < SYMBOL_BITS; i++) {
-        if (k * SYMBOL_BITS + i >= MAPPED_BITS)
-            continue;
-        const uint placement = placement_of(f, k * SYMBOL_BITS + i);
-        const uint place = point * CODED_BITS + placement / 2;
-        const vfloat llr = placement % 2 ? -llrs[i] : llrs[i];
-        AT(f, llrs, place) = RATE_MATCHED ? AT(f, llrs, place) + llr : llr;
-    }
+    FOR_UNROLLED(uint i = 0; i < SYMBOL_BITS; i++)
+        add_llr(f, point, k * SYMBOL_BITS + i, llrs[i]);
+}
+
+INLINE void sink_costs(frame *f, uint point, uint atom, const vfloat *costs)
+{
+    vfloat llrs[ATOM_BITS];
+    llrs_of_costs(costs, ATOM_BITS, llrs);
+    FOR_UNROLLED(uint i = 0; i < ATOM_BITS; i++)
+        add_llr(f, point, atom * ATOM_BITS + i, llrs[i]);
 }
 
 /* A step of the integers is 1 / SOFT_MEAN of the frame's mean magnitude, but never more than
  * 1 / SOFT_PER_NAT of a true LLR's unit. Without that cap a strong fade would set the scale, and a
- * weak one in the same frame would round to nothing. MISMATCH is the power of what the receiver's
- * model leaves out, which its LLRs overstate. */
+ * weak one in the same frame would round to nothing. A true LLR counts all that the receiver's
+ * model leaves out as noise. */
 INLINE vfloat soft_scale(const frame *f, uint point)
 {
     vfloat sums[4] = {0x1p-80f, 0.0f, 0.0f, 0.0f};
@@ -39,9 +51,9 @@ INLINE vfloat soft_scale(const frame *f, uint point)
     FOR_UNROLLED(int part = 0; part < CODED_BITS % 4; part++)
         sums[part] += fabs(AT(f, llrs, first + CODED_BITS / 4 * 4 + part));
     const vfloat total = sums[0] + sums[1] + sums[2] + sums[3];
-    const float noise = fma(noise_power(f, point), 1 + PILOT_ERROR * PILOT_ERROR, MISMATCH);
+
     return larger((float)HEARD_BITS * SOFT_MEAN * reciprocal(total),
-                  SOFT_PER_NAT * reciprocal(noise));
+                  SOFT_PER_NAT * reciprocal(assumed_noise(f, point)));
 }
 
 INLINE void quantise(frame *f, uint point)

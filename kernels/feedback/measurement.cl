@@ -1,7 +1,7 @@
 /* What the rules for a closed loop's weights work from, and the channel that their bits go by. */
 
 /* One group has all the antennas; of two, the first has the larger half. */
-INLINE uint group_start(uint port)
+INLINE uint first_antenna(uint port)
 {
     return (port * TX + PORTS - 1) / PORTS;
 }
@@ -21,12 +21,12 @@ INLINE cvec coupling(const frame *f, uint a, uint b)
     return sum;
 }
 
-/* Each bit of a message flips with the probability FLIP_THRESHOLD / 2^32. */
+/* Each bit of a message flips with the probability flip_threshold / 2^32. */
 INLINE vuint as_received(const frame *f, uint message, uint bits, vuint sent)
 {
-    for (uint bit = 0; FLIP_THRESHOLD > 0 && bit < bits; bit++) {
+    for (uint bit = 0; FEEDBACK_FLIPS && bit < bits; bit++) {
         const vuint draw = random_at(f, stream_of(FOR_FEEDBACK, message), bit).word[0];
-        sent ^= one_if(draw < (uint)FLIP_THRESHOLD) << bit;
+        sent ^= one_if(draw < VALUE(f, flip_threshold)) << bit;
     }
     return sent;
 }

@@ -70,8 +70,8 @@ INLINE void send_phase(frame *f, uint antenna, vuint q)
 INLINE void choose_weights(frame *f)
 {
     FOR_UNROLLED(uint port = 0; port < PORTS; port++) {
-        const uint reference = group_start(port);
-        const uint end = group_start(port + 1);
+        const uint reference = first_antenna(port);
+        const uint end = first_antenna(port + 1);
         const vuint together = PAIRWISE ? 0 : best_phases(f, reference, reference + 1, end);
         AT(f, tx_weights, reference) = complex_of(INVERSE_ROOT_TX, 0.0f);
         FOR_UNROLLED(uint m = reference + 1; m < end; m++)

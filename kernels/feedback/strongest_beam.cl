@@ -47,15 +47,15 @@ INLINE void point_beam(frame *f, uint first, uint n)
 
 INLINE void scale_weights(frame *f, uint port, vfloat factor)
 {
-    for (uint m = group_start(port); m < group_start(port + 1); m++)
+    for (uint m = first_antenna(port); m < first_antenna(port + 1); m++)
         AT(f, tx_weights, m) = scaled(AT(f, tx_weights, m), factor);
 }
 
 /* Returns the power that the group's beam delivers. For one receive antenna it is f* / |f|. */
 INLINE vfloat form_beam(frame *f, uint port)
 {
-    const uint first = group_start(port);
-    const uint end = group_start(port + 1);
+    const uint first = first_antenna(port);
+    const uint end = first_antenna(port + 1);
     for (uint m = first; m < end; m++)
         AT(f, tx_weights, m) = conjugate(measured_gain(f, 0, m));
     if (RX > 1)

@@ -1,8 +1,8 @@
 /* What every stage knows about the frames in its lanes.
  *
- * A stage's arrays and tables are declared by the host (link/recipe.h), which puts each in
+ * A stage's arrays, tables and values are declared by the host (link/recipe.h), which puts each in
  * private, local, constant or global memory as its size and the device allow. Read them through
- * AT and TABLE.
+ * AT, TABLE and VALUE.
  *
  * Each work-item sends and receives frames of its own. In the states layout, a team of TEAM
  * work-items then searches the trellises of its members' frames together, one after another:
@@ -25,6 +25,7 @@ typedef struct {
 
 #define AT(f, array, i) (f)->array[(i)*array##_STRIDE]
 #define TABLE(f, table, i) table##_TABLE(f)[i]
+#define VALUE(f, name) TABLE(f, name, 0)
 
 /* An array's element as smaller parts, such as its lanes. */
 #define PARTS_AT(f, type, array, i) ((array##_SPACE const type *)&AT(f, array, i))

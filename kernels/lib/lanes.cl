@@ -74,3 +74,8 @@ INLINE vfloat add_scaled(vfloat sum, float factor, vfloat x)
 {
     return fma((vfloat)factor, x, sum);
 }
+
+INLINE vfloat negated_if_odd(vfloat x, vuint bits)
+{
+    return as_vfloat(as_vuint(x) ^ bits << 31);
+}

@@ -3,11 +3,6 @@
 
 #define AXIS_BITS (SYMBOL_BITS / AXES)
 
-INLINE vfloat negated_if_odd(vfloat x, vuint bits)
-{
-    return as_vfloat(as_vuint(x) ^ bits << 31);
-}
-
 /* With t = +-1 for each bit, the level is t0 (4 + t1 (2 + t2)) for three bits, and so on. */
 INLINE vfloat level_of(vuint bits)
 {

@@ -9,9 +9,9 @@
 
 #define P_AT(i, j) AT(f, inverse, (i)*COORDS + (j))
 
-typedef struct {
+struct receiver {
     char stateless;
-} receiver;
+};
 
 /* Gauss-Jordan in place. The matrix is positive semi-definite, so it needs no pivoting; a pivot
  * that rounding or a singular channel has eaten is raised to `least_pivot`, and all stays finite.
@@ -61,7 +61,7 @@ INLINE void receiver_tune(frame *f, receiver *rx)
     }
 }
 
-INLINE void receiver_observe(frame *f, const receiver *rx, const sender *tx, uint block)
+INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint block)
 {
     matched z;
     match_block(f, tx, block, &z);
@@ -83,3 +83,5 @@ INLINE void receiver_observe(frame *f, const receiver *rx, const sender *tx, uin
 }
 
 INLINE void receiver_finish(frame *f, receiver *rx) {}
+
+INLINE void receiver_decide(frame *f, receiver *rx, uint point) {}

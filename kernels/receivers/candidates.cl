@@ -1,7 +1,6 @@
 /* The pieces of the metric v'R v - 2 v'z, for the searches.
  *
- * A search works on atoms, the smallest parts of a symbol that take their values freely: one axis
- * of BPSK or QAM, or a whole 8PSK symbol. A candidate for a run of atoms is their labels side by
+ * A search works on atoms. A candidate for a run of atoms is their labels side by
  * side, the first highest, so a run of whole symbols reads as their labels. */
 
 #define ATOM_VALUES (1U << ATOM_BITS)

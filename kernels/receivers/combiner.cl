@@ -1,9 +1,9 @@
 /* The maximum-likelihood receiver of an orthogonal code. R is diagonal, so each coordinate is
  * z = g v + noise of its own, and is decided alone. */
 
-typedef struct {
+struct receiver {
     vfloat gain[COORDS];
-} receiver;
+};
 
 INLINE void receiver_tune(frame *f, receiver *rx)
 {
@@ -12,7 +12,7 @@ INLINE void receiver_tune(frame *f, receiver *rx)
         rx->gain[i] = gram_at(f, i, i);
 }
 
-INLINE void receiver_observe(frame *f, const receiver *rx, const sender *tx, uint block)
+INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint block)
 {
     matched z;
     match_block(f, tx, block, &z);
@@ -28,3 +28,5 @@ INLINE void receiver_observe(frame *f, const receiver *rx, const sender *tx, uin
 }
 
 INLINE void receiver_finish(frame *f, receiver *rx) {}
+
+INLINE void receiver_decide(frame *f, receiver *rx, uint point) {}

@@ -4,14 +4,16 @@
 INLINE void receiver_finish(frame *f, receiver *rx)
 {
     match_frame(f);
-    for (uint point = 0; point < f->points; point++) {
-        const vfloat loading = begin_solving(f, point, 1.0f) * noise_power(f, point);
-        FOR_ROLLED(int k = FRAME_SYMBOLS - 1; k >= 0; k--) {
-            const vfloat gain = larger(COLUMN_AT(f, k, 0).re - loading, 0.0f);
-            const vuint label =
-                nearest_label(conjugate(back_substituted(f, 0, k)), complex_of(gain, gain));
-            SIDE_AT(f, 0, k) = conjugate(symbol_of(label));
-            sink_hard(f, point, turned(k), label);
-        }
+}
+
+INLINE void receiver_decide(frame *f, receiver *rx, uint point)
+{
+    const vfloat loading = begin_solving(f, point, 1.0f) * noise_power(f, point);
+    FOR_ROLLED(int k = FRAME_SYMBOLS - 1; k >= 0; k--) {
+        const vfloat gain = larger(COLUMN_AT(f, k, 0).re - loading, 0.0f);
+        const vuint label =
+            nearest_label(conjugate(back_substituted(f, 0, k)), complex_of(gain, gain));
+        SIDE_AT(f, 0, k) = conjugate(symbol_of(label));
+        sink_hard(f, point, turned(k), label);
     }
 }

@@ -5,9 +5,9 @@
  * A group is split into a head and a tail, so that a candidate costs two additions:
  * half its energy, from `energies`, and the correlations of its two halves. */
 
-typedef struct {
+struct receiver {
     char stateless;
-} receiver;
+};
 
 typedef struct {
     atom_run head, tail;
@@ -92,7 +92,7 @@ INLINE void decide_block(frame *f, uint point, uint block, const vfloat *coords)
         sink_hard(f, point, block * BLOCK_SYMBOLS + i, labels[i]);
 }
 
-INLINE void receiver_observe(frame *f, const receiver *rx, const sender *tx, uint block)
+INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint block)
 {
     matched z;
     match_block(f, tx, block, &z);
@@ -104,3 +104,5 @@ INLINE void receiver_observe(frame *f, const receiver *rx, const sender *tx, uin
 }
 
 INLINE void receiver_finish(frame *f, receiver *rx) {}
+
+INLINE void receiver_decide(frame *f, receiver *rx, uint point) {}

@@ -13,28 +13,9 @@ INLINE vfloat gram_at(const frame *f, uint i, uint j)
     return AT(f, gram, i <= j ? j * (j + 1) / 2 + i : i * (i + 1) / 2 + j);
 }
 
-/* R is linear in W[a][b] = sum over receive antennas of h_a* h_b. For a <= b, `couplings` holds the
- * real part at [a][b] and the imaginary part at [b][a]. Entries that no term reads cost nothing. */
-#define W_AT(i) AT(f, couplings, i)
-#define GRAM_AT(i) AT(f, gram, i)
-
-INLINE void form_gram(frame *f)
-{
-    FOR_SMALL(uint i = 0; i < PORTS * PORTS; i++)
-        W_AT(i) = EMPTY_SUM;
-    for (uint rx = 0; rx < RX; rx++)
-        FOR_SMALL(uint b = 0; b < PORTS; b++)
-            FOR_SMALL(uint a = 0; a <= b; a++) {
-                const cvec sum = add_correlation(
-                    complex_of(W_AT(a * PORTS + b), W_AT(b * PORTS + a)),
-                    AT(f, estimates, path_of(rx, a)), AT(f, estimates, path_of(rx, b)));
-                W_AT(b * PORTS + a) = sum.im;
-                W_AT(a * PORTS + b) = sum.re;
-            }
-    FOR_SMALL(uint i = 0; i < GRAM_ENTRIES; i++)
-        GRAM_AT(i) = EMPTY_SUM;
-    APPLY_TERMS(f, gram_term, GRAM_AT, row, W_AT, column);
-}
+/* The stage after this one has the gains that the receiver assumes, and makes R from them. */
+INLINE cvec assumed_gain(const frame *f, uint t, uint path);
+INLINE void form_gram(frame *f);
 
 #define HEARD_SIGNAL(part)                                                                         \
     ((part) % 2 ? AT(f, heard, (part) / 2).signal.im : AT(f, heard, (part) / 2).signal.re)
@@ -54,7 +35,7 @@ INLINE void match_block(frame *f, const sender *tx, uint block, matched *z)
             const noisy y = air(f, tx, block, t, rx);
             FOR_SMALL(uint port = 0; port < PORTS; port++)
                 AT(f, heard, t * PORTS + port) = add_matched(
-                    AT(f, heard, t * PORTS + port), AT(f, estimates, path_of(rx, port)), y);
+                    AT(f, heard, t * PORTS + port), assumed_gain(f, t, path_of(rx, port)), y);
         }
     FOR_SMALL(uint i = 0; i < COORDS; i++)
         z->signal[i] = z->noise[i] = EMPTY_SUM;

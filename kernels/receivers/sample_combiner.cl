@@ -1,13 +1,13 @@
 /* The front end for a scheme that sends from one port at a time. Each sample is combined over the
  * receive antennas into e u + noise of variance e N0: `observed` keeps that, and `energies` e. */
 
-typedef struct {
+struct receiver {
     char stateless;
-} receiver;
+};
 
 INLINE void receiver_tune(frame *f, receiver *rx) {}
 
-INLINE void receiver_observe(frame *f, const receiver *rx, const sender *tx, uint n)
+INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint n)
 {
     noisy sum = {EMPTY_COMPLEX_SUM, EMPTY_COMPLEX_SUM};
     vfloat energy = EMPTY_SUM;

@@ -17,19 +17,19 @@ INLINE void weigh_samples(frame *f, uint point)
     }
 }
 
-INLINE void receiver_finish(frame *f, receiver *rx)
+INLINE void receiver_finish(frame *f, receiver *rx) {}
+
+INLINE void receiver_decide(frame *f, receiver *rx, uint point)
 {
-    for (uint point = 0; point < f->points; point++) {
-        weigh_samples(f, point);
-        prefilter_invert(f);
-        if (SINK_NEEDS_GAINS)
-            prefilter_sum_weights(f);
-        FOR_ROLLED(uint k = 0; k < FRAME_SYMBOLS; k++) {
-            const cvec means = SINK_NEEDS_GAINS ? mean_weights(f, k) : complex_of(1.0f, 1.0f);
-            const vfloat mu = means.re;
-            const vfloat trust = MATCHED_ONLY ? matched_trust(f, point, mu, fma(-mu, mu, means.im))
-                                              : reciprocal(means.im);
-            sink_biased(f, point, k, AT(f, stream, k), mu, trust);
-        }
+    weigh_samples(f, point);
+    prefilter_invert(f);
+    if (SINK_NEEDS_GAINS)
+        prefilter_sum_weights(f);
+    FOR_ROLLED(uint k = 0; k < FRAME_SYMBOLS; k++) {
+        const cvec means = SINK_NEEDS_GAINS ? mean_weights(f, k) : complex_of(1.0f, 1.0f);
+        const vfloat mu = means.re;
+        const vfloat trust = MATCHED_ONLY ? matched_trust(f, point, mu, fma(-mu, mu, means.im))
+                                          : reciprocal(means.im);
+        sink_biased(f, point, k, AT(f, stream, k), mu, trust);
     }
 }

@@ -2,13 +2,13 @@
  * It leaves z[k] = sum c_r[t]* y_r[k + t] in `observed`, and the taps' autocorrelation in `lags`.
  */
 
-typedef struct {
+struct receiver {
     char stateless;
-} receiver;
+};
 
 INLINE void receiver_tune(frame *f, receiver *rx) {}
 
-INLINE void receiver_observe(frame *f, const receiver *rx, const sender *tx, uint n)
+INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint n)
 {
     for (uint antenna = 0; antenna < RX; antenna++)
         AT(f, received, antenna * BLOCKS + n) = air(f, tx, n, 0, antenna);

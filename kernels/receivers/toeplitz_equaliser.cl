@@ -15,22 +15,24 @@ INLINE void deliver(frame *f, uint point, int k, vfloat diagonal)
 INLINE void receiver_finish(frame *f, receiver *rx)
 {
     match_frame(f);
-    for (uint point = 0; point < f->points; point++) {
-        const vfloat scale = begin_solving(f, point, NOISE_WEIGHT);
-        for (int k = FRAME_SYMBOLS - 1; k >= 0; k--)
-            FOR_UNROLLED(int side = 0; side < SIDES; side++)
-                SIDE_AT(f, side, k) = scaled(back_substituted(f, side, k), COLUMN_AT(f, k, 0).im);
+}
 
-        const vfloat unit = scale * reciprocal(SIDE_AT(f, SIDES - 1, 0).re);
-        vfloat sum = 0.0f;
-        for (int k = 0; k <= turned(k); k++) {
-            sum += power_of(SIDE_AT(f, SIDES - 1, k));
-            if (k > 0)
-                sum -= power_of(SIDE_AT(f, SIDES - 1, FRAME_SYMBOLS - k));
-            const vfloat diagonal = SIDES > 1 ? larger(sum * unit, scale) : scale;
-            deliver(f, point, k, diagonal);
-            if (k < turned(k))
-                deliver(f, point, turned(k), diagonal);
-        }
+INLINE void receiver_decide(frame *f, receiver *rx, uint point)
+{
+    const vfloat scale = begin_solving(f, point, NOISE_WEIGHT);
+    for (int k = FRAME_SYMBOLS - 1; k >= 0; k--)
+        FOR_UNROLLED(int side = 0; side < SIDES; side++)
+            SIDE_AT(f, side, k) = scaled(back_substituted(f, side, k), COLUMN_AT(f, k, 0).im);
+
+    const vfloat unit = scale * reciprocal(SIDE_AT(f, SIDES - 1, 0).re);
+    vfloat sum = 0.0f;
+    for (int k = 0; k <= turned(k); k++) {
+        sum += power_of(SIDE_AT(f, SIDES - 1, k));
+        if (k > 0)
+            sum -= power_of(SIDE_AT(f, SIDES - 1, FRAME_SYMBOLS - k));
+        const vfloat diagonal = SIDES > 1 ? larger(sum * unit, scale) : scale;
+        deliver(f, point, k, diagonal);
+        if (k < turned(k))
+            deliver(f, point, turned(k), diagonal);
     }
 }

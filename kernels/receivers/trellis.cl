@@ -25,9 +25,15 @@
 /* Each step finishes STEP_COORDS of the window's coordinates; later blocks carry the rest too. */
 #define OPEN_COORDS (COORDS - STEP_COORDS)
 
+/* Bounds on the energy and on the correlation, for signal and unit noise, in any one step. */
 typedef struct {
+    vfloat energy, signal, noise;
+} cost_bounds;
+
+struct receiver {
     cvec open[OPEN_COORDS + 1]; /* their z so far, for signal and noise */
-} receiver;
+    cost_bounds bounds;
+};
 
 INLINE void receiver_tune(frame *f, receiver *rx) {}
 
@@ -59,11 +65,6 @@ INLINE vfloat observed_at(const frame *f, uint point, int step, int coord)
     const cvec parts = LENT(f, observed, step * STEP_COORDS + coord);
     return add_scaled(parts.re, f->sigma[point], parts.im);
 }
-
-/* Bounds on the energy and on the correlation, for signal and unit noise, in any one step. */
-typedef struct {
-    vfloat energy, signal, noise;
-} cost_bounds;
 
 INLINE cost_bounds bound_costs(const frame *f)
 {

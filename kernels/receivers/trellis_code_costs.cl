@@ -2,7 +2,7 @@
  * antennas can send, looked up by the branch's output. */
 
 #define OUTPUT_ATOMS run_of(0, COORDS)
-#define OUTPUTS (1U << CODE_SYMBOLS * SYMBOL_BITS)
+#define OUTPUTS (1U << WINDOW_SYMBOLS * SYMBOL_BITS)
 
 typedef struct {
     vint of_output[OUTPUTS];

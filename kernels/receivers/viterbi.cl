@@ -123,12 +123,14 @@ INLINE void search_forwards(frame *f, uint point)
 
 INLINE void receiver_finish(frame *f, receiver *rx)
 {
-    const cost_bounds bounds = bound_costs(f);
-    for (uint point = 0; point < f->points; point++) {
-        AT(f, cost_scales, 0) = cost_scale(f, point, bounds);
-        team_sync();
-        FOR_EACH_OWNER(f)
-            search_forwards(f, point);
-        trace_back(f, point);
-    }
+    rx->bounds = bound_costs(f);
+}
+
+INLINE void receiver_decide(frame *f, receiver *rx, uint point)
+{
+    AT(f, cost_scales, 0) = cost_scale(f, point, rx->bounds);
+    team_sync();
+    FOR_EACH_OWNER(f)
+        search_forwards(f, point);
+    trace_back(f, point);
 }

@@ -46,7 +46,8 @@ INLINE vint add_atom_costs(vint sum, const atom_costs *costs, atom_run run, uint
 
 INLINE bool window_inside_frame(uint step)
 {
-    return in_frame(window_position(step, 0)) && in_frame(window_position(step, CODE_SYMBOLS - 1));
+    return in_frame(window_position(step, 0)) &&
+           in_frame(window_position(step, WINDOW_SYMBOLS - 1));
 }
 
 /* Symbols outside the frame are silent whatever their label: their rows of R count as 0. */

@@ -28,9 +28,7 @@ INLINE void add_lanes_to(global uint *sum, vulong values)
 INLINE void tally_frames(frame *f, uint live_lanes, uint slot, global uint *tallies)
 {
     const vuint live = -one_if(lane_numbers() < live_lanes);
-#if IMPORTANCE
     score_frames(f, live, tallies + 2 * SUMS * POINTS * TALLY_SLOTS);
-#endif
     for (uint point = 0; point < f->points; point++) {
         const vuint bits = AT(f, bit_errors, point) & live;
         if (!in_any_lane(bits != 0))

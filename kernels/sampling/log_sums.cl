@@ -1,7 +1,8 @@
 /* Importance sampling draws from a biased law, and weighs each frame by the true density over the
  * biased one (docs/rare-errors.md). The ratios outrun floats, so they are kept as log2.
  *
- * `bias` describes the biased law at the launch's one SNR. Its first words, as in link/bias.h: */
+ * `bias` describes the biased law at the launch's one SNR. Its first words, as in sampling/bias.h:
+ */
 enum { BIAS_RUNGS, BIAS_VIEWS, BIAS_DETOURS_AT, BIAS_DETOUR_SEED, BIAS_DETOUR_UNIT, BIAS_HEADER };
 
 enum { DRAW_RUNG, DRAW_PUSH, DRAW_ROUNDING, DRAW_DETOUR };

@@ -93,7 +93,7 @@ INLINE vfloat power_in_view(const frame *f, uint view)
         }
         total = add_scaled(total, bias_number(f, rx_basis(f) + rx * ROW_WORDS + STRENGTH), power);
     }
-    return FADE_SHAPE * total;
+    return VALUE(f, fade_shape) * total;
 }
 
 /* The mean of exp(-t Q) / Phi over all rungs, which come view by view. */
@@ -124,7 +124,7 @@ INLINE void tilt_fade(frame *f)
         turn_to_receive_antennas(f);
 
     /* The fading law adds the direct path itself. */
-    for (uint path = 0; DIRECT_PATH && path < PATHS; path++)
+    for (uint path = 0; TILTS_DIRECT_PATH && path < PATHS; path++)
         AT(f, gains, path).re -=
             bias_number(f, rx_basis(f) + path / TX * ROW_WORDS + WHITE_DIRECT) *
             bias_number(f, VIEW_AT(f, 0) + path % TX * ROW_WORDS + WHITE_DIRECT);

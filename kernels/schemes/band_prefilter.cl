@@ -1,8 +1,6 @@
 /* The bandpass precoder: each antenna sends its own band of the frame's DFT. The link runs on the
  * bins, as if each were a channel use; white noise is white there too. */
 
-#define PREFILTER_SCALE INVERSE_ROOT_SPREAD
-
 INLINE uint busy_port(uint bin, uint i)
 {
     return bin * TX / FRAME_SYMBOLS;

@@ -1,11 +1,9 @@
 /* Time-invariant precoding: port t sends the data delayed by t uses, at 1/TX of the power.
  * `stream` holds the frame's symbols between TX - 1 silences on either side. */
 
-#define BUSY_PORTS TX
-
-typedef struct {
+struct sender {
     int newest;
-} sender;
+};
 
 INLINE void scheme_begin(frame *f)
 {

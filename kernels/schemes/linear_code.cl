@@ -1,33 +1,23 @@
 /* A linear space-time code: the block that is sent is a fixed real-linear map of the COORDS real
- * coordinates of CODE_SYMBOLS symbols. The host lists the map's non-zero terms; for a small code
+ * coordinates of WINDOW_SYMBOLS symbols. The host lists the map's non-zero terms; for a small code
  * the loop over them unrolls into the few operations that one would write by hand. */
 
-#define COORDS (CODE_SYMBOLS * AXES)
 #define BLOCK_PARTS (2 * BLOCK_USES * PORTS) /* real and imaginary parts, by use and then port */
-#define BUSY_PORTS PORTS
-
-/* out(to) += weight in(from) over a list of terms; `out` and `in` are macros that name an element.
- * Swapping `to` and `from` transposes the map. */
-#define APPLY_TERMS(f, terms, out, to, in, from)                                                   \
-    FOR_SMALL(uint n = 0; n < terms##_COUNT; n++)                                                  \
-    out(TABLE(f, terms##_##to, n)) =                                                               \
-        add_scaled(out(TABLE(f, terms##_##to, n)), TABLE(f, terms##_weight, n),                    \
-                   in(TABLE(f, terms##_##from, n)))
 
 #define SENT_AT(part) AT(f, sent, part)
 #define COORD_AT(i) coords[i]
 
-typedef struct {
+struct sender {
     char stateless;
-} sender;
+};
 
 INLINE void scheme_begin(frame *f) {}
 
 INLINE void scheme_send(frame *f, uint block, sender *tx)
 {
     vfloat coords[COORDS];
-    FOR_SMALL(uint i = 0; i < CODE_SYMBOLS; i++) {
-        const cvec symbol = code_symbol(f, block, i);
+    FOR_SMALL(uint i = 0; i < WINDOW_SYMBOLS; i++) {
+        const cvec symbol = window_symbol(f, block, i);
         coords[i * AXES] = symbol.re;
         if (AXES == 2)
             coords[i * AXES + AXES - 1] = symbol.im;

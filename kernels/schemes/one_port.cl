@@ -1,11 +1,9 @@
 /* Precoders that send each sample from one port, after a unitary prefilter has spread the symbols
  * over the samples. The prefilter says which port, and where in `stream` it keeps each sample. */
 
-#define BUSY_PORTS 1
-
-typedef struct {
+struct sender {
     cvec sample;
-} sender;
+};
 
 INLINE void scheme_begin(frame *f)
 {

@@ -5,7 +5,6 @@
  * and each round pairs the even ones with odd ones `delay` places back instead. */
 
 #define PAIRS (FRAME_SYMBOLS / 2)
-#define PREFILTER_SCALE INVERSE_ROOT_SPREAD
 
 INLINE uint busy_port(uint use, uint i)
 {

@@ -4,12 +4,7 @@
 
 #define BRANCH_MASK ((1U << (STATE_BITS + SYMBOL_BITS)) - 1)
 
-INLINE vuint gray(vuint x)
-{
-    return x ^ x >> 1;
-}
-
-INLINE cvec code_symbol(const frame *f, uint block, uint antenna)
+INLINE cvec window_symbol(const frame *f, uint block, uint antenna)
 {
     vuint branch = 0;
     FOR_UNROLLED(int age = 2; age >= 0; age--) {

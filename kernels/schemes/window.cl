@@ -2,17 +2,16 @@
  * block code the window is the block; with delayed branches it is longer, and the windows overlap.
  */
 
-/* The place in the frame of the window's symbol i; it may lie outside. */
 INLINE int window_position(uint block, uint i)
 {
     return FIRST_SYMBOL + (int)(block * BLOCK_SYMBOLS + i);
 }
 
 /* Outside the frame there is silence. */
-INLINE cvec code_symbol(const frame *f, uint block, uint i)
+INLINE cvec window_symbol(const frame *f, uint block, uint i)
 {
     const int k = window_position(block, i);
-    if (CODE_SYMBOLS > BLOCK_SYMBOLS && !in_frame(k))
+    if (WINDOW_SYMBOLS > BLOCK_SYMBOLS && !in_frame(k))
         return COMPLEX_ZERO;
     return pushed(f, k, symbol_of(source_label(f, k)));
 }

@@ -1,6 +1,10 @@
 /* U[m][t] = exp(-2 pi j m t / TX) / sqrt(TX). */
 #define PLAIN_SIGNATURE false
-#define SIGNATURE_SCALE INVERSE_ROOT_TX
+
+INLINE float signature_scale(void)
+{
+    return INVERSE_ROOT_TX;
+}
 
 INLINE void signature_begin(frame *f) {}
 
@@ -9,7 +13,7 @@ INLINE cvec signature_entry(const frame *f, uint antenna, uint port)
     return twiddle(f, antenna * port % TX);
 }
 
-INLINE uint apply_signature(frame *f)
+INLINE uint apply_signature(frame *f, uint fade)
 {
     return fourier_transform(f);
 }

@@ -1,7 +1,11 @@
 /* Closed loop: each antenna sends its group's port, times a weight that the receiver chose for the
  * frame. The weights have power 1 in all, so the scale undoes the code's own sharing of power. */
 #define PLAIN_SIGNATURE false
-#define SIGNATURE_SCALE (PORTS == 2 ? M_SQRT2_F : 1.0f)
+
+INLINE float signature_scale(void)
+{
+    return PORTS == 2 ? M_SQRT2_F : 1.0f;
+}
 
 INLINE void signature_begin(frame *f)
 {
@@ -11,16 +15,17 @@ INLINE void signature_begin(frame *f)
 
 INLINE cvec signature_entry(const frame *f, uint antenna, uint port)
 {
-    return antenna >= group_start(port) && antenna < group_start(port + 1)
+    return antenna >= first_antenna(port) && antenna < first_antenna(port + 1)
                ? AT(f, tx_weights, antenna)
                : COMPLEX_ZERO;
 }
 
-INLINE uint apply_signature(frame *f)
+INLINE uint apply_signature(frame *f, uint fade)
 {
     FOR_UNROLLED(uint port = 0; port < PORTS; port++) {
         cvec sum = EMPTY_COMPLEX_SUM;
-        FOR_UNROLLED(uint antenna = group_start(port); antenna < group_start(port + 1); antenna++)
+        FOR_UNROLLED(uint antenna = first_antenna(port); antenna < first_antenna(port + 1);
+                     antenna++)
             sum = add_product(sum, AT(f, transform, antenna), AT(f, tx_weights, antenna));
         AT(f, transform, TX + port) = sum;
     }

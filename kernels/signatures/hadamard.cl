@@ -1,6 +1,10 @@
 /* U[m][t] = (-1)^popcount(m AND t) / sqrt(TX), by the fast Walsh-Hadamard transform. */
 #define PLAIN_SIGNATURE false
-#define SIGNATURE_SCALE INVERSE_ROOT_TX
+
+INLINE float signature_scale(void)
+{
+    return INVERSE_ROOT_TX;
+}
 
 INLINE void signature_begin(frame *f) {}
 
@@ -33,7 +37,7 @@ INLINE void hadamard_pass(frame *f, int span, int size)
 }
 
 /* Transforms the start of `transform`, and returns where in it the result starts. */
-INLINE uint apply_signature(frame *f)
+INLINE uint apply_signature(frame *f, uint fade)
 {
     const int last_size = TX >= 64 ? TX / 64 : TX >= 8 ? TX / 8 : TX;
     FOR_UNROLLED(int span = 1; span < TX / last_size; span *= 8)

@@ -1,6 +1,10 @@
 /* Each port is an antenna. */
 #define PLAIN_SIGNATURE true
-#define SIGNATURE_SCALE 1.0f
+
+INLINE float signature_scale(void)
+{
+    return 1.0f;
+}
 
 INLINE void signature_begin(frame *f) {}
 
@@ -9,7 +13,7 @@ INLINE cvec signature_entry(const frame *f, uint antenna, uint port)
     return complex_of(antenna == port ? 1.0f : 0.0f, 0.0f);
 }
 
-INLINE uint apply_signature(frame *f)
+INLINE uint apply_signature(frame *f, uint fade)
 {
     return 0;
 }

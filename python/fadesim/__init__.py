@@ -9,13 +9,14 @@ Options are the command line's, with `_` for `-`:
 from ._commands import load, merge, run, solve, theory, trace
 from ._context import Interrupted
 from ._library import DeviceError, lib
-from ._result import Result, Trace
+from ._result import Note, Result, Trace
 
 __version__: str = lib.fadesim_version().decode()
 
 __all__ = [
     "DeviceError",
     "Interrupted",
+    "Note",
     "Result",
     "Trace",
     "__version__",

@@ -1,5 +1,6 @@
 """The package's functions."""
 
+import warnings
 from collections.abc import Callable, Iterable
 from functools import reduce
 
@@ -8,13 +9,20 @@ import numpy as np
 from ._config import Options, make_config, value_text
 from ._context import simulate
 from ._library import FilePath, Handle, Signals, c_text, call, lib
-from ._result import Result, Trace
+from ._result import Note, Result, Trace
 
 Devices = str | int | Iterable[str | int] | None
 
 
 def _result_of(function: Callable[..., int], *arguments: object) -> Result:
     return Result(Handle(lib.fadesim_result_destroy, function, *arguments))
+
+
+def _noted(result: Result) -> Result:
+    """Warns at the line that called one of this module's functions."""
+    for note in result.notes:
+        warnings.warn(note, Note, stacklevel=3)
+    return result
 
 
 def _choice(device: Devices) -> str | None:
@@ -46,7 +54,7 @@ def run(
     off. Bad options raise ValueError, and Ctrl-C raises Interrupted.
     """
     config = make_config(scenario, curves, options)
-    return _simulate_curves(lib.fadesim_run, config, device, progress)
+    return _noted(_simulate_curves(lib.fadesim_run, config, device, progress))
 
 
 def solve(
@@ -62,14 +70,14 @@ def solve(
     With `baseline`, a curve's label, it adds how much less SNR each curve needs than that one.
     """
     config = make_config(scenario, curves, options)
-    return _simulate_curves(lib.fadesim_solve, config, device, progress)
+    return _noted(_simulate_curves(lib.fadesim_solve, config, device, progress))
 
 
 def theory(
     scenario: FilePath | None = None, *, curves: Iterable[Options] = (), **options: object
 ) -> Result:
     """Closed forms alone, without a device. Arguments are as for `run`."""
-    return _result_of(lib.fadesim_theory, make_config(scenario, curves, options))
+    return _noted(_result_of(lib.fadesim_theory, make_config(scenario, curves, options)))
 
 
 def trace(
@@ -97,12 +105,14 @@ def trace(
     def job(context: Handle, report: object) -> Trace:
         return Trace(arrays, _result_of(lib.fadesim_trace, context, config, signals, report, None))
 
-    return simulate(job, _choice(device), progress)
+    traced = simulate(job, _choice(device), progress)
+    _noted(traced.counts)
+    return traced
 
 
 def load(path: FilePath) -> Result:
     """Reads the .json result of a run, a merge or theory."""
-    return _result_of(lib.fadesim_result_load, c_text(path))
+    return _noted(_result_of(lib.fadesim_result_load, c_text(path)))
 
 
 def merge(first: Result, *others: Result) -> Result:
@@ -111,4 +121,4 @@ def merge(first: Result, *others: Result) -> Result:
     def pool(total: Result, part: Result) -> Result:
         return _result_of(lib.fadesim_result_merge, total._handle, part._handle)
 
-    return reduce(pool, others, first)
+    return _noted(reduce(pool, others, first))

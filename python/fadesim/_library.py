@@ -67,6 +67,7 @@ _SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "result_numbers": (POINTER(c_double), [c_void_p, c_char_p]),
     "result_counts": (POINTER(c_uint64), [c_void_p, c_char_p]),
     "result_texts": (POINTER(c_char_p), [c_void_p, c_char_p]),
+    "result_note": (c_char_p, [c_void_p, c_size_t]),
     "result_axis": (c_char_p, [c_void_p]),
     "result_position": (POINTER(Position), [c_void_p]),
 }

@@ -16,6 +16,10 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
+class Note(UserWarning):
+    """One of a result's notes, raised as a warning when the result is made."""
+
+
 class Result:
     """A table with a row for each point. Like a DataFrame, it iterates over its column names."""
 
@@ -26,6 +30,12 @@ class Result:
     def columns(self) -> tuple[str, ...]:
         names = (lib.fadesim_result_column(self._handle, index) for index in count())
         return tuple(name.decode() for name in takewhile(bool, names))
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """What the reader of these numbers should know, a line each."""
+        lines = (lib.fadesim_result_note(self._handle, index) for index in count())
+        return tuple(line.decode() for line in takewhile(bool, lines))
 
     def keys(self) -> tuple[str, ...]:
         return self.columns

@@ -126,8 +126,11 @@ Test(cli_channel_inputs, undefined_variation)
     refuses("--speed 30", "--speed 30|--symbol-rate");
     refuses("--speed 300 --symbol-rate 1000", "--speed 300|0.556|0.1");
     refuses("--profile eva --channel rice --rice-k 1", "--profile|rayleigh");
-    refuses("--profile eva --scheme abba", "--profile|blocks of 4");
-    refuses("--scheme alamouti --coherence 1 --detector ml", "--detector|classical");
+    refuses("--scheme abba --coherence 6", "--coherence 6|blocks of 4");
+    refuses("--scheme g4 --mod 64qam --coherence 1 --detector ml",
+            "--detector ml|65536|zf, mmse or classical");
+    refuses("--scheme lti --signature bandpass --doppler 0.01", "--doppler 0.01|bandpass|one fade");
+    refuses("--scheme lti --doppler 0.01", "--doppler 0.01|one fade|--detector ml");
 }
 
 Test(cli_channel_inputs, undefined_feedback)
@@ -137,7 +140,7 @@ Test(cli_channel_inputs, undefined_feedback)
     refuses("--scheme mrt --feedback-error 0.1", "--feedback-error");
     refuses("--scheme subgroup --feedback ideal --feedback-error 0.1", "--feedback-error|ideal");
     refuses("--scheme txaa --feedback-bits 15", "--feedback-bits 15|14");
-    refuses("--scheme subgroup --coherence 1", "--coherence 1|blocks of 2");
+    refuses("--scheme subgroup --coherence 3", "--coherence 3|blocks of 2");
 }
 
 Test(cli_channel_inputs, impossible_hsdpa)
@@ -151,6 +154,8 @@ Test(cli_channel_inputs, impossible_hsdpa)
         {"--rv 8", "--rv 8|7"},
         {"--mod 8psk", "--mod 8psk|64qam"},
         {"--scheme g4", "--scheme g4|alamouti"},
+        {"--scheme lti", "--scheme lti|no tail"},
+        {"--scheme abba", "--link hsdpa|soft output|zf or mmse"},
         {"--fec conv-k7", "--fec|hsdpa"},
         {"--interleaver block", "--interleaver"},
         {"--frame-symbols 480", "--frame-symbols|hsdpa"},

@@ -1,5 +1,5 @@
 /* The shipped studies, and what a claim can measure. */
-#include "run/study.h"
+#include "studies/study.h"
 #include "support/program.h"
 
 SUITE(cli_studies);

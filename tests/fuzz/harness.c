@@ -34,7 +34,7 @@ void check_plan(fs_plan *plan)
     REQUIRE(plan->curve_count > 0);
     for (const fs_curve *curve = plan->curves; curve < plan->curves + plan->curve_count; curve++) {
         REQUIRE(*curve->label && curve->point_count > 0 && isfinite(curve->points[0].snr_db));
-        REQUIRE(!curve->link.scheme ||
+        REQUIRE(fs_is_quantity(&curve->link) ||
                 (curve->link.frame_bits > 0 && curve->link.bits_per_use > 0));
     }
 }

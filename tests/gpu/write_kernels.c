@@ -1,16 +1,20 @@
 /* Writes the kernels that a GPU would be given into a folder: one for each family that `verify`
- * checks, and one for each benchmark workload at its full size.
+ * checks, and one for each benchmark workload at its full size. With --grid, one for each list of
+ * kernel files that a link of the grid has.
  *
- *     fadesim-write-kernels FOLDER */
+ *     fadesim-write-kernels FOLDER [--grid] */
 #include "base/bundle.h"
+#include "chain/stages.h"
+#include "checks/verify.h"
+#include "checks/workloads.h"
 #include "config/scenario.h"
 #include "device/source.h"
-#include "link/stages.h"
-#include "run/verify.h"
-#include "run/workloads.h"
 #include "store/files.h"
+#include "support/grid.h"
 
+#include <inttypes.h>
 #include <string.h>
+#include <unistd.h>
 
 /* No more than every GPU has. */
 static const fs_device_info modest_gpu = {
@@ -23,15 +27,16 @@ static const fs_device_info modest_gpu = {
     .largest_group = 256,
 };
 
-static fadesim_status write_kernel(const fs_link *link, const char *path, fadesim_error *error)
+static fadesim_status write_kernel(const fs_link *link, fs_kernel_use use, const char *path,
+                                   fadesim_error *error)
 {
     fs_recipe recipe;
     fs_text source = {0};
     fs_text tables = {0};
-    fadesim_status status = fs_link_recipe(link, FS_FOR_SWEEPS, &recipe, error);
+    fadesim_status status = fs_link_recipe(link, use, &recipe, error);
     if (status == FADESIM_OK) {
-        const fs_kernel_form form = fs_choose_form(&recipe, &modest_gpu, &(fs_tuning){0});
-        fs_write_source(&recipe, &form, &modest_gpu, &source, &tables);
+
+        fs_write_source(&recipe, &modest_gpu, &(fs_tuning){0}, &source, &tables);
         status = fs_write_file(path, &source, error);
     }
     fs_text_free(&source);
@@ -47,7 +52,7 @@ static fadesim_status write_plan(fadesim_status status, fs_plan *plan, const cha
     for (size_t i = 0; i < plan->curve_count && status == FADESIM_OK; i++) {
         char path[PATH_MAX];
         snprintf(path, sizeof path, "%s/%s, %s.cl", folder, name, plan->curves[i].label);
-        status = write_kernel(&plan->curves[i].link, path, error);
+        status = write_kernel(&plan->curves[i].link, FS_FOR_SWEEPS, path, error);
     }
     fs_plan_free(plan);
     return status;
@@ -76,10 +81,43 @@ static fadesim_status write_all(const char *folder, fadesim_error *error)
     return FADESIM_OK;
 }
 
+/* Named after its list of files, so that the first link with that list stands for the rest. */
+static fadesim_status write_if_new(const fs_link *link, fs_kernel_use use, const char *folder,
+                                   fadesim_error *error)
+{
+    fs_recipe recipe;
+    const fadesim_status status = fs_link_recipe(link, use, &recipe, error);
+    uint64_t hash = FS_HASH_START;
+    for (size_t i = 0; i < recipe.stage_count; i++)
+        hash = fs_hash(hash, recipe.stages[i], strlen(recipe.stages[i]) + 1);
+    fs_recipe_free(&recipe);
+    FS_TRY(status);
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "%s/%016" PRIx64 ".cl", folder, hash);
+    return access(path, F_OK) == 0 ? FADESIM_OK : write_kernel(link, use, path, error);
+}
+
+static fadesim_status write_grid(const char *folder, fadesim_error *error)
+{
+    fadesim_status status = FADESIM_OK;
+    for (size_t i = 0; i < grid_rows() * grid_row_cells() && status == FADESIM_OK; i++) {
+        fs_plan plan = {0};
+        const grid_options options = grid_cell_options(i / grid_row_cells(), i % grid_row_cells());
+        if (plan_of_options(options.text, &plan, NULL) == FADESIM_OK) {
+            status = write_if_new(&plan.curves->link, FS_FOR_SWEEPS, folder, error);
+            if (status == FADESIM_OK && !fs_is_biased(&plan.curves->link))
+                status = write_if_new(&plan.curves->link, FS_FOR_TRACES, folder, error);
+        }
+        fs_plan_free(&plan);
+    }
+    return status;
+}
+
 int main(int argc, char **argv)
 {
-    fadesim_error error = {"usage: fadesim-write-kernels FOLDER"};
-    if (argc == 2 && write_all(argv[1], &error) == FADESIM_OK)
+    fadesim_error error = {"usage: fadesim-write-kernels FOLDER [--grid]"};
+    const bool grid = argc == 3 && strcmp(argv[2], "--grid") == 0;
+    if ((argc == 2 || grid) && (grid ? write_grid : write_all)(argv[1], &error) == FADESIM_OK)
         return 0;
     fprintf(stderr, "%s\n", error.message);
     return 1;

@@ -56,7 +56,7 @@ Test(kernels_coded_runs, columns)
         cr_expect(!*cell(run, 0, empty[i]), "%s", empty[i]);
 }
 
-Test(kernels_coded_runs, only_one_fade_per_frame_gets_the_hint)
+Test(kernels_coded_runs, only_one_fade_per_frame_gets_the_note)
 {
     optimise_only_if_thorough();
     const outcome slow = fadesim("run " SHORT_WORD " --scheme h3 --mod 8psk --ebn0 5 --frames 10");
@@ -65,6 +65,6 @@ Test(kernels_coded_runs, only_one_fade_per_frame_gets_the_hint)
     static const char *const others[] = {"--coherence 1", "--channel awgn"};
     for (size_t i = 0; i < LENGTH(others); i++) {
         const outcome ran = fadesim("run " SHORT_WORD " %s --snr 5 --frames 10", others[i]);
-        cr_expect(ran.status == 0 && !strstr(ran.err, "hint"), "%s: %s", others[i], ran.err);
+        cr_expect(ran.status == 0 && !strstr(ran.err, "note"), "%s: %s", others[i], ran.err);
     }
 }

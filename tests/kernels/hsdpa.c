@@ -3,14 +3,15 @@
 #include "model/hsdpa.h"
 
 #include "config/scenario.h"
-#include "link/hsdpa.h"
-#include "link/plan.h"
 #include "model/modem.h"
+#include "model/precoders.h"
+#include "plan/plan.h"
+#include "standards/hsdpa_bits.h"
 #include "support/link_checks.h"
 #include "support/program.h"
 #include "support/recorded.h"
 
-#include <openssl/sha.h>
+#include <sha2.h>
 
 SUITE(kernels_hsdpa);
 
@@ -62,13 +63,13 @@ static const uint8_t *frame_bits_of(transport_format format, const uint8_t *mess
 {
     fs_plan plan = {0};
     resolve(format, &plan);
-    const fs_code_word *layout = &plan.curves[0].link.word;
+    const fs_code_facts *layout = &plan.curves[0].link.code;
     uint8_t *word = allocate(MOST_HSDPA_BITS, 1);
     cr_assert(encode_transport_block(message, format.info_bits, word) == (int)layout->coded_bits);
-    uint32_t *placements = allocate(layout->mapped_bits, sizeof *placements);
+    uint32_t *placements = allocate(layout->sent_bits, sizeof *placements);
     cr_assert(fs_hsdpa_place_bits(&plan.curves[0].link, placements));
-    uint8_t *sent = allocate(layout->mapped_bits, 1);
-    for (int k = 0; k < (int)layout->mapped_bits; k++) {
+    uint8_t *sent = allocate(layout->sent_bits, 1);
+    for (int k = 0; k < (int)layout->sent_bits; k++) {
         const int i = k % format.bits;
         const uint32_t place = placements[k - i + i % 2 * format.bits / 2 + i / 2];
         sent[k] = word[place / 2] ^ place % 2 ^ (i >= 2);
@@ -92,12 +93,9 @@ Test(kernels_hsdpa, bit_exact_frames)
     for (const transport_format *v = vectors; v < vectors + LENGTH(vectors); v++) {
         const size_t count = (size_t)CODE_SYMBOLS * v->codes * v->bits;
         const char *text = digits_of(frame_bits_of(*v, test_message(v->info_bits)), count);
-        unsigned char digest[SHA256_DIGEST_LENGTH];
-        SHA256((const unsigned char *)text, count, digest);
-        const char *hash = "";
-        for (size_t i = 0; i < 8; i++)
-            hash = text_of("%s%02x", hash, digest[i]);
-        expect_text(hash, v->hash);
+        char hash[SHA256_DIGEST_STRING_LENGTH];
+        SHA256Data((const uint8_t *)text, count, hash);
+        expect_text(text_of("%.16s", hash), v->hash);
     }
 }
 
@@ -157,6 +155,55 @@ Test(kernels_hsdpa, codes_share_their_fades_and_weights)
         }
     }
     cr_expect(wrong == 0, "%zu uses have the wrong gain or weight", wrong);
+}
+
+#define SMALL_FORMAT                                                                               \
+    "--link hsdpa --mod qpsk --hs-codes 2 --info-bits 600 --ior-ioc 20 --frames 19 "
+
+/* The standard's symbols, from a frame that must have been decoded without errors. */
+static const double complex *symbols_of(trace frame)
+{
+    const uint8_t *bits =
+        frame_bits_of((transport_format){600, 2, 2, 0, "unlimited", ""}, frame.bits);
+    double complex *symbols = allocate(frame.uses, sizeof *symbols);
+    cr_assert(frame.uses == 2 * (size_t)CODE_SYMBOLS && bit_errors_in(frame) == 0);
+    for (size_t k = 0; k < frame.uses; k++)
+        symbols[k] = hsdpa_point(2, bits + 2 * k);
+    return symbols;
+}
+
+Test(kernels_hsdpa, any_block_code_of_rate_one)
+{
+    const trace signals = trace_of(SMALL_FORMAT "--scheme abba --detector mmse");
+    expect_noise(signals, 2 / (16 * 0.7 * 100));
+    size_t wrong = 0;
+    for (size_t i = 0; i < signals.frames; i++) {
+        const trace frame = frame_of(signals, i);
+        const double complex *symbols = symbols_of(frame);
+        for (size_t n = 0; n < 4 * frame.uses; n++) {
+            const block x = encode_block(find_block_code("abba"), symbols + n / 16 * 4);
+            wrong += !(cabs(frame.sent[n] - x.at[n / 4 % 4][n % 4]) < 1e-6);
+        }
+    }
+    cr_expect(wrong == 0, "%zu samples are not the block code's", wrong);
+}
+
+Test(kernels_hsdpa, a_periodic_precoder)
+{
+    const precoder link = {LPTV, DFT, 4, 2 * CODE_SYMBOLS};
+    const trace signals = trace_of(SMALL_FORMAT "--scheme lptv --tx 4");
+    expect_noise(signals, 2 / (16 * 0.7 * 100));
+    cr_expect(bit_errors_in(signals) == 0);
+    const trace frame = frame_of(signals, 18);
+    const double complex *symbols = symbols_of(frame);
+    size_t wrong = 0;
+    for (int n = 0; n < 4 * link.symbols; n += 7) {
+        double complex sample = 0;
+        for (int k = 0; k < link.symbols; k++)
+            sample += precoder_weight(link, n / 4, n % 4, k) * symbols[k];
+        wrong += !(cabs(frame.sent[n] - sample) < 1e-5);
+    }
+    cr_expect(wrong == 0, "%zu samples are not the precoder's", wrong);
 }
 
 Test(kernels_hsdpa, defaults)

@@ -107,6 +107,7 @@ CASE(lti_zf) { check((precoder){LTI, DFT, 3, 10}, ZF, 4, "", 12); }
 CASE(lti_mmse) { expect_recorded("toeplitz", check((precoder){LTI, DFT, 6, 17}, MMSE, 6, "--rx 2", 12)); }
 CASE(lti_dfe) { check((precoder){LTI, IDENTITY, 5, 12}, DFE, 4, "--rx 2", 8); }
 CASE(lti_mlse) { check((precoder){LTI, DFT, 3, 5}, MLSE, 2, "--rx 2", 1); }
+CASE(lti_mlse_moving) { check((precoder){LTI, DFT, 3, 5}, MLSE, 2, "--rx 2 --doppler 0.1", 1); }
 CASE(lti_one_antenna) { only_if_thorough(); check((precoder){LTI, DFT, 1, 5}, MMSE, 4, "", 10); }
 CASE(lti_short_frame) { check((precoder){LTI, DFT, 35, 7}, MMSE, 4, "", 8); }
 CASE(lti_short_frame_mlse) { only_if_thorough(); check((precoder){LTI, HADAMARD, 4, 2}, MLSE, 3, "", 6); }

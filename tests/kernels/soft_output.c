@@ -131,6 +131,7 @@ CASE(alamouti_64qam) { check_blocks("alamouti", ZF, 6, "--rx 2", 6); }
 CASE(h3_qpsk) { only_if_thorough(); check_blocks("h3", ZF, 2, "", -1); }
 CASE(block_zf) { only_if_thorough(); check_blocks("abba", ZF, 4, "--detector zf", 6); }
 CASE(block_mmse_8psk) { check_blocks("jafarkhani", MMSE, 3, "--detector mmse", 3); }
+CASE(block_mmse_by_use) { check(4, "--scheme abba --detector mmse --doppler 0.05 --coherence 1", 6, equalise_blocks, &(block_receiver){find_block_code("abba"), MMSE}); }
 CASE(lti_mf) { only_if_thorough(); check_precoded((precoder){LTI, DFT, 6, 0}, MF, "--rx 2", 10); }
 CASE(lti_zf) { only_if_thorough(); check_precoded((precoder){LTI, DFT, 6, 0}, ZF, "", 8); }
 CASE(lti_mmse) { check_precoded((precoder){LTI, DFT, 6, 0}, MMSE, "", 7); }

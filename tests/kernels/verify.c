@@ -22,11 +22,20 @@ Test(kernels_verify, the_moving_family)
                     checked_trace(&link, "--scheme alamouti --doppler 0.02 --coherence 1", 5));
 }
 
+Test(kernels_verify, the_family_that_follows_each_use)
+{
+    const model_link link = {encode_blocks, 2, 4, .code = find_block_code("alamouti")};
+    const trace signals =
+        checked_trace(&link, "--scheme alamouti --rx 2 --detector ml --coherence 1", 2);
+    expect_maximum_likelihood(&link, signals);
+    expect_recorded("use-by-use", signals);
+}
+
 Test(kernels_verify, every_family_passes)
 {
-    optimise_only_if_thorough();
+
     const csv rows = fadesim_csv("verify");
-    cr_expect(rows.rows == 16);
+    cr_expect(rows.rows == 17);
     for (size_t row = 0; row < rows.rows; row++)
         expect_text(cell(rows, row, "verdict"), "ok");
 }

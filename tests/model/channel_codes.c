@@ -1,6 +1,6 @@
 #include "model/channel_codes.h"
 
-#include "link/interleavers.h"
+#include "fec/interleavers.h"
 
 #include <string.h>
 

@@ -34,3 +34,6 @@ list(APPEND environment "PYTHONPATH=${PROJECT_BINARY_DIR}/python"
 add_test(NAME python COMMAND "${FADESIM_PYTHON}" -m pytest -q -ra --tb=short -p no:cacheprovider
          "${PROJECT_SOURCE_DIR}/python/tests")
 set_tests_properties(python PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
+
+add_test(NAME structure COMMAND "${FADESIM_PYTHON}" -B -m pytest -q --tb=short -p no:cacheprovider
+         "${PROJECT_SOURCE_DIR}/tests/structure")

@@ -1,14 +1,19 @@
 /* The host's side of importance sampling: the biased laws, the intervals, and the refusals. */
-#include "link/bias.h"
-#include "link/eigenvectors.h"
-#include "link/plan.h"
+#include "plan/plan.h"
+#include "sampling/bias.h"
 #include "support/program.h"
 #include "support/rng.h"
+#include "theory/eigenvectors.h"
 
 SUITE(stats_importance);
 
+typedef struct {
+    fs_bias_header header;
+    double most_weight;
+} bias_summary;
+
 /* `settings` is names and values in turn, and ends with NULL. */
-static fs_bias bias_of(const char *const *settings)
+static bias_summary bias_of(const char *const *settings)
 {
     fs_plan plan = {0};
     fs_bias bias = {0};
@@ -17,24 +22,27 @@ static fs_bias bias_of(const char *const *settings)
     for (; *settings && status == FADESIM_OK; settings += 2)
         status = fs_config_set(&plan.config, settings[0], settings[1], &error);
     cr_assert(status == FADESIM_OK && fs_plan_resolve(&plan, FS_FOR_RUN, &error) == FADESIM_OK &&
-                  fs_bias_at(&plan.curves->link, plan.curves->points->snr_db, &bias, &error) ==
-                      FADESIM_OK,
+                  plan.curves->link.sampling.bias_at(
+                      &plan.curves->link, plan.curves->points->snr_db, &bias, &error) == FADESIM_OK,
               "%s", error.message);
+    bias_summary summary = {.most_weight = bias.most_weight};
+    memcpy(&summary.header, fs_text_string(&bias.words), sizeof summary.header);
     fs_text_free(&bias.words);
     fs_plan_free(&plan);
-    return bias;
+    return summary;
 }
 
 #define BIAS_OF(...) bias_of((const char *const[]){__VA_ARGS__, NULL})
 
 Test(stats_importance, rungs_views_and_detours)
 {
-    const fs_bias mrc = BIAS_OF("rx", "4", "mod", "bpsk", "snr", "25");
+    const bias_summary mrc = BIAS_OF("rx", "4", "mod", "bpsk", "snr", "25");
     cr_expect(mrc.header.rungs == 10 && mrc.header.views == 1 && mrc.most_weight == 20);
     cr_expect(BIAS_OF("scheme", "otd-sttd", "snr", "30").header.views == 3);
     cr_expect(BIAS_OF("scheme", "abba", "snr", "30").header.views == 3);
     cr_expect(BIAS_OF("scheme", "lptv", "tx", "4", "snr", "30").header.views == 5);
-    const fs_bias coded = BIAS_OF("fec", "conv-k7", "channel", "awgn", "mod", "bpsk", "ebn0", "7");
+    const bias_summary coded =
+        BIAS_OF("fec", "conv-k7", "channel", "awgn", "mod", "bpsk", "ebn0", "7");
     expect_near(exp2(-(double)coded.header.detour_unit) / coded.header.detour_seed, 1.74074e-7,
                 1e-12, "Z");
     cr_expect(BIAS_OF("fec", "conv-k7", "channel", "awgn", "ebn0", "0").most_weight == 1);

@@ -39,7 +39,7 @@ void frame_llrs(const coded_trace *link, size_t frame, soft_receiver *receive, c
     word_llrs(link->bits, symbols, link->code.coded_bits, order, llrs);
 }
 
-/* The constants are those of host/link/fec.c. */
+/* The constants are those of host/fec/codeword.c. */
 void scale_to_steps(const channel_code *code, double *llrs)
 {
     const double mean = code->memory ? 20 : 48;

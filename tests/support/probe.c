@@ -1,8 +1,8 @@
 #include "support/probe.h"
 
+#include "chain/stages.h"
 #include "device/build.h"
 #include "device/source.h"
-#include "link/stages.h"
 #include "support/suite.h"
 
 #define PROBE_KERNEL                                                                               \
@@ -26,11 +26,10 @@ static cl_kernel build(fs_device *device, const char *body, unsigned lanes, fs_k
     fs_recipe_int(&recipe, "INPUTS", PROBE_INPUTS);
     fs_recipe_int(&recipe, "OUTPUTS", PROBE_OUTPUTS);
     fs_recipe_array(&recipe, "normals", FS_COMPLEXES, FS_OWN, PROBE_NORMALS);
-    *form = fs_choose_form(&recipe, &device->info, &(fs_tuning){.lanes = lanes});
 
     fs_text source = {0};
     fs_text tables = {0};
-    fs_write_source(&recipe, form, &device->info, &source, &tables);
+    *form = fs_write_source(&recipe, &device->info, &(fs_tuning){.lanes = lanes}, &source, &tables);
     fs_text_printf(&source, PROBE_KERNEL, body);
     cl_kernel kernel = NULL;
     fadesim_error error = {""};

@@ -1,7 +1,7 @@
 #include "support/recorded.h"
 
 #include "base/bundle.h"
-#include "run/verify.h"
+#include "checks/verify.h"
 #include "support/csv.h"
 #include "support/suite.h"
 

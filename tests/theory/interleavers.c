@@ -1,5 +1,5 @@
 /* The interleavers that the host builds for the kernels. */
-#include "link/interleavers.h"
+#include "fec/interleavers.h"
 #include "model/channel_codes.h"
 #include "support/csv.h"
 #include "support/suite.h"

@@ -1,0 +1,82 @@
+#include "chain/design.h"
+
+#include "chain/pairing.h"
+#include "chain/registry.h"
+#include "theory/quantities.h"
+
+#include <string.h>
+
+static fadesim_status take_pass(fs_pass *pass, fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    return pass ? pass(link, arena, error) : FADESIM_OK;
+}
+
+static fadesim_status fill_slot(fs_link *link, fs_slot slot, const fs_row *row, fs_arena *arena,
+                                fadesim_error *error)
+{
+    if (slot == FS_RECEIVER)
+        return fs_pair_receiver(link, row, arena, error);
+    if (slot == FS_SCHEME)
+        link->scheme.name = row->choice.name;
+    link->rows[slot] = row;
+    link->parts[slot] = row->part;
+    return take_pass(row->part->design, link, arena, error);
+}
+
+/* Pilots are charged to the bits; the flush of a delay or a trellis is not. */
+static double bits_per_use(const fs_link *link)
+{
+    const double data_uses = (double)link->frame_symbols / link->block_symbols * link->block_uses;
+    const double estimates = link->channel.estimate_ages ? 1 : link->channel.fades;
+    return link->frame_bits / (data_uses + link->channel.pilots * estimates);
+}
+
+fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_value *options,
+                                   fs_arena *arena, fs_link *link, fadesim_error *error)
+{
+    *link = (fs_link){.rx = (unsigned)options[FS_OPT_RX].number};
+    memcpy(link->options, options, sizeof link->options);
+    if (fs_is_quantity(link))
+        return fs_quantity_design(link, error);
+    if (options[FS_OPT_TX].text)
+        return fs_refuse_value(options, FS_OPT_TX, error,
+                               "only a --quantity has an infinite array");
+    link->modulation = &fs_modulations[options[FS_OPT_MOD].choice];
+    link->frame_symbols = (unsigned)options[FS_OPT_FRAME_SYMBOLS].number;
+    for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
+        FS_TRY(
+            fill_slot(link, slot, own[slot] ? own[slot] : fs_chosen_row(link, slot), arena, error));
+    for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
+        FS_TRY(take_pass(link->parts[slot]->size, link, arena, error));
+    link->bits_per_use = bits_per_use(link);
+    return FADESIM_OK;
+}
+
+fadesim_status fs_link_create(const fs_value *options, fs_arena *arena, fs_link *link,
+                              fadesim_error *error)
+{
+    static const fs_row *const none[FS_SLOTS] = {0};
+    return fs_link_create_with(none, options, arena, link, error);
+}
+
+fadesim_status fs_link_check(const fs_link *link, fadesim_error *error)
+{
+    for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
+        if (link->parts[slot] && link->parts[slot]->check)
+            FS_TRY(link->parts[slot]->check(link, error));
+    return FADESIM_OK;
+}
+
+void fs_link_columns(const fs_link *link, fs_table *table)
+{
+    for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
+        if (link->parts[slot] && link->parts[slot]->columns)
+            link->parts[slot]->columns(link, table);
+}
+
+void fs_link_notes(const fs_link *link, const char *label, fs_notes *notes)
+{
+    for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
+        if (link->parts[slot] && link->parts[slot]->notes)
+            link->parts[slot]->notes(link, label, notes);
+}

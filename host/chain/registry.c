@@ -1,0 +1,209 @@
+#include "chain/registry.h"
+
+#include "channel/channels.h"
+#include "fec/codes.h"
+#include "receivers/receivers.h"
+#include "sampling/samplings.h"
+#include "schemes/schemes.h"
+#include "standards/standards.h"
+#include "theory/quantities.h"
+
+#include <string.h>
+
+#define TAKES(...) .takes = FS_IDS(__VA_ARGS__)
+#define EXCLUDES(...) .excludes = FS_IDS(__VA_ARGS__)
+#define DATA(type, ...)                                                                            \
+    .data = &(const type)                                                                          \
+    {                                                                                              \
+        __VA_ARGS__                                                                                \
+    }
+#define END                                                                                        \
+    {                                                                                              \
+        .part = NULL                                                                               \
+    }
+
+/* clang-format off */
+static const fs_row standards[] = {
+    {{.name = "plain", "one stream of symbols"}, .part = &fs_plain_link},
+    {{"hsdpa", "the HS-DSCH of 3GPP TS 25.212 on one path, as in Wu et al.'s report",
+      TAKES(FS_OPT_INFO_BITS, FS_OPT_ITERATIONS, FS_OPT_HS_CODES, FS_OPT_EC_IOR, FS_OPT_RV,
+            FS_OPT_SOFT_BITS, FS_OPT_CARRIER, FS_OPT_IOR_IOC),
+      EXCLUDES(FS_OPT_FEC, FS_OPT_FRAME_SYMBOLS, FS_OPT_CHANNEL_FILE, FS_OPT_DOPPLER,
+               FS_OPT_SYMBOL_RATE, FS_OPT_PROFILE, FS_OPT_CSI_ERROR, FS_OPT_PILOTS, FS_OPT_SNR,
+               FS_OPT_EBN0)},
+     &fs_hsdpa_link, .code = "turbo"},
+    END,
+};
+
+#define CODED(...) TAKES(FS_OPT_INFO_BITS, __VA_ARGS__), EXCLUDES(FS_OPT_FRAME_SYMBOLS)
+
+static const fs_row codes[] = {
+    {{.name = "none", "no channel code"}, .part = &fs_no_code},
+    {{"conv-k7", "convolutional, constraint length 7, rate 1/2", CODED(FS_OPT_INTERLEAVER)},
+     &fs_convolutional_codes, DATA(fs_generators, 6, 2, {0133, 0171})},
+    {{"conv-k9-r2", "convolutional, constraint length 9, rate 1/2", CODED(FS_OPT_INTERLEAVER)},
+     &fs_convolutional_codes, DATA(fs_generators, 8, 2, {0561, 0753})},
+    {{"conv-k9-r3", "convolutional, constraint length 9, rate 1/3", CODED(FS_OPT_INTERLEAVER)},
+     &fs_convolutional_codes, DATA(fs_generators, 8, 3, {0557, 0663, 0711})},
+    {{"turbo", "the UMTS turbo code, rate 1/3", CODED(FS_OPT_INTERLEAVER, FS_OPT_ITERATIONS)},
+     .part = &fs_turbo_code},
+    END,
+};
+
+#define BLOCK_CODE(label) &fs_block_codes, .title = (label), .detector = "ml"
+#define CLOSED_LOOP(label, ...) \
+    &fs_closed_loops, DATA(fs_closed_loop, __VA_ARGS__), .title = (label), .detector = "ml"
+#define FED_BACK FS_OPT_FEEDBACK_DELAY, FS_OPT_FEEDBACK_ERROR
+
+static const fs_row schemes[] = {
+    {{"siso", "one transmit antenna; MRC if there are several receive antennas",
+      TAKES(FS_OPT_COMBINING), .aliases = {"mrc"}}, BLOCK_CODE("SISO")},
+    {{.name = "alamouti", "Alamouti's code: 2 antennas, rate 1"}, BLOCK_CODE("Alamouti")},
+    {{"stbc-delay", "Kuchi and Hämäläinen's block code with delay: 3, 4, 6 or 8 antennas",
+      TAKES(FS_OPT_BASE, FS_OPT_DOMAIN, FS_OPT_BRANCH_DELAY)},
+     &fs_delay_codes, .title = "STBC-delay", .detector = "ml"},
+    {{.name = "sts", "space-time spreading: 2 antennas, rate 1"}, BLOCK_CODE("STS")},
+    {{.name = "otd", "orthogonal transmit diversity: 2 antennas, diversity 1"}, BLOCK_CODE("OTD")},
+    {{.name = "otd-sttd", "two Alamouti pairs: 4 antennas, diversity 2"}, BLOCK_CODE("OTD+STTD")},
+    {{.name = "g3", "Tarokh's orthogonal code: 3 antennas, rate 1/2"}, BLOCK_CODE("G3")},
+    {{.name = "g4", "Tarokh's orthogonal code: 4 antennas, rate 1/2"}, BLOCK_CODE("G4")},
+    {{.name = "h3", "Tarokh's orthogonal code: 3 antennas, rate 3/4"}, BLOCK_CODE("H3")},
+    {{.name = "h4", "Tarokh's orthogonal code: 4 antennas, rate 3/4"}, BLOCK_CODE("H4")},
+    {{.name = "r34", "the patent's orthogonal code: 4 antennas, rate 3/4"}, BLOCK_CODE("R34")},
+    {{"abba", "quasi-orthogonal: 4 antennas, rate 1", TAKES(FS_OPT_ROTATION)}, BLOCK_CODE("ABBA")},
+    {{"jafarkhani", "quasi-orthogonal: 4 antennas, rate 1", TAKES(FS_OPT_ROTATION)},
+     BLOCK_CODE("Jafarkhani")},
+    {{"sttc", "space-time trellis code: 2 antennas, QPSK", TAKES(FS_OPT_STATES)},
+     &fs_trellis_codes, .title = "STTC", .detector = "ml"},
+    {{"lti", "Wornell and Trott's time-invariant precoding: 1 to 128 antennas. Its tail of tx - 1 "
+      "uses is not charged, which flatters frames that are not much longer",
+      TAKES(FS_OPT_SIGNATURE)},
+     &fs_lti_precoders, DATA(fs_precoder, .signature = FS_DFT), .title = "LTI", .detector = "mmse"},
+    {{.name = "delay", "delay diversity: lti with the identity signature"},
+     &fs_lti_precoders, DATA(fs_precoder, .signature = FS_IDENTITY), .title = "Delay",
+     .detector = "mmse"},
+    {{"lptv", "Wornell and Trott's periodic precoding, with the maximally spread prefilter",
+      TAKES(FS_OPT_SIGNATURE)},
+     &fs_lptv_precoders, DATA(fs_precoder, FS_DFT, .prefiltered = true), .title = "LPTV",
+     .detector = "mmse"},
+    {{"phase-sweep", "lptv without the prefilter: diversity only under a channel code",
+      EXCLUDES(FS_OPT_DETECTOR)},
+     &fs_lptv_precoders, DATA(fs_precoder, .signature = FS_DFT), .title = "Phase sweep",
+     .detector = "zf"},
+    {{"subgroup", "Wu et al.'s closed loop: two steered groups send Alamouti's code; 2 to 8 antennas",
+      TAKES(FED_BACK, FS_OPT_FEEDBACK)},
+     CLOSED_LOOP("Subgroup", "alamouti", 4, FS_FEEDBACK_RULE)},
+    {{"txaa", "closed loop: one stream with quantised phases; 2 to 8 antennas",
+      TAKES(FED_BACK, FS_OPT_FEEDBACK_BITS)},
+     CLOSED_LOOP("TxAA", "siso", 2, FS_SHARED_PHASE_BITS)},
+    {{"mrt", "closed loop: maximal-ratio transmission, unquantised", TAKES(FED_BACK)},
+     CLOSED_LOOP("MRT", "siso", 2, FS_STRONGEST_BEAM)},
+    {{"antenna-selection", "closed loop: the strongest antenna alone", TAKES(FED_BACK)},
+     CLOSED_LOOP("Antenna selection", "siso", 2, FS_STRONGEST_ANTENNA)},
+    {{"custom", "your own linear code, from --matrix", TAKES(FS_OPT_MATRIX)}, BLOCK_CODE("Custom")},
+    END,
+};
+
+#define GAUSSIAN FS_OPT_TX_CORR, FS_OPT_RX_CORR, FS_OPT_DOPPLER, FS_OPT_SPEED
+
+static const fs_row channels[] = {
+    {{"awgn", "no fading: every gain is 1", EXCLUDES(FS_OPT_CARRIER)}, .part = &fs_unit_gains},
+    {{"rayleigh", "complex Gaussian gains", TAKES(GAUSSIAN, FS_OPT_PROFILE)},
+     .part = &fs_gaussian_fading},
+    {{"rice", "Rayleigh plus a direct path", TAKES(GAUSSIAN, FS_OPT_RICE_K),
+      .aliases = {"rician", "ricean"}}, .part = &fs_gaussian_fading},
+    {{"nakagami", "gamma-distributed power", TAKES(FS_OPT_NAKAGAMI_M), EXCLUDES(FS_OPT_CARRIER)},
+     .part = &fs_nakagami_fading},
+    END,
+};
+
+static const fs_row channel_file = {{.name = "measured"}, .part = &fs_measured_gains};
+
+static const fs_row detectors[] = {
+    {{"ml", "maximum likelihood: a combiner, a search or Viterbi", .aliases = {"mlse"}},
+     .on = {[FS_BLOCKS] = &fs_block_search, [FS_TRELLIS] = &fs_viterbi}},
+    {{.name = "mf", "the matched filter alone; for precoders"},
+     DATA(fs_linear_rule, .matched_only = true),
+     .on = {[FS_SAMPLES] = &fs_sample_equaliser, [FS_BAND] = &fs_band_filter}},
+    {{.name = "zf", "zero forcing"}, DATA(fs_linear_rule, .counts_noise = false),
+     .on = {[FS_BLOCKS] = &fs_block_equaliser, [FS_SAMPLES] = &fs_sample_equaliser,
+            [FS_BAND] = &fs_toeplitz_equaliser}},
+    {{.name = "mmse", "least mean square error, unbiased"},
+     DATA(fs_linear_rule, .counts_noise = true),
+     .on = {[FS_BLOCKS] = &fs_block_equaliser, [FS_SAMPLES] = &fs_sample_equaliser,
+            [FS_BAND] = &fs_toeplitz_equaliser}},
+    {{.name = "dfe", "MMSE decision feedback; for lti and delay"},
+     .on = {[FS_BAND] = &fs_decision_feedback}},
+    {{.name = "classical", "the combiner on a block's mean gains, where they change within it"},
+     .on = {[FS_BLOCKS] = &fs_mean_combiner}},
+    END,
+};
+
+static const fs_row samplings[] = {
+    {{.name = "plain", "count the errors as they come"}, .part = &fs_plain_sampling},
+    {{.name = "importance",
+      "draw deep fades and large noise on purpose, and weigh them; for rare errors"},
+     .part = &fs_importance_sampling},
+    END,
+};
+/* clang-format on */
+
+static const struct {
+    fs_option_id option;
+    const fs_row *rows;
+} slots[FS_SLOTS] = {
+    [FS_STANDARD] = {FS_OPT_LINK, standards},     [FS_CODE] = {FS_OPT_FEC, codes},
+    [FS_SCHEME] = {FS_OPT_SCHEME, schemes},       [FS_CHANNEL] = {FS_OPT_CHANNEL, channels},
+    [FS_RECEIVER] = {FS_OPT_DETECTOR, detectors}, [FS_SAMPLING] = {FS_OPT_SAMPLING, samplings},
+};
+
+static fs_choices choices_of(const fs_option *option)
+{
+    for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
+        if (option == &fs_option_table[slots[slot].option])
+            return (fs_choices){slots[slot].rows, sizeof(fs_row)};
+    return option == &fs_option_table[FS_OPT_QUANTITY] ? (fs_choices)FS_CHOICES(fs_quantities)
+                                                       : option->choices;
+}
+
+const fs_choice *fs_choice_at(const fs_option *option, int i)
+{
+    const fs_choices choices = choices_of(option);
+    if (!choices.rows || i < 0)
+        return NULL;
+    const fs_choice *choice =
+        (const void *)((const char *)choices.rows + (size_t)i * choices.row_size);
+    return choice->name ? choice : NULL;
+}
+
+const fs_row *fs_row_at(fs_slot slot, int i)
+{
+    return slots[slot].rows[i].choice.name ? &slots[slot].rows[i] : NULL;
+}
+
+static const fs_row *row_named(const fs_row *rows, const char *name)
+{
+    while (name && rows->choice.name && strcmp(rows->choice.name, name) != 0)
+        rows++;
+    return name && rows->choice.name ? rows : NULL;
+}
+
+/* An orthogonal code keeps its combiner when the gains change inside a block, as receivers do. */
+static const char *default_detector(const fs_link *link)
+{
+    if (link->channel.changes == FS_INSIDE_BLOCKS && link->scheme.groups.orthogonal)
+        return "classical";
+    return link->rows[FS_SCHEME]->detector;
+}
+
+const fs_row *fs_chosen_row(const fs_link *link, fs_slot slot)
+{
+    const fs_value *value = &link->options[slots[slot].option];
+    if (slot == FS_CODE && link->rows[FS_STANDARD]->code)
+        return row_named(codes, link->rows[FS_STANDARD]->code);
+    if (slot == FS_CHANNEL && link->options[FS_OPT_CHANNEL_FILE].set)
+        return &channel_file;
+    if (slot == FS_RECEIVER && !value->set)
+        return row_named(detectors, default_detector(link));
+    return &slots[slot].rows[value->choice];
+}

@@ -1,0 +1,97 @@
+#include "chain/stages.h"
+
+#include <math.h>
+
+size_t fs_trace_offset(const fs_link *link, fs_trace_part part)
+{
+    const size_t samples = 2 * (size_t)link->uses;
+    const size_t words[FS_TRACE_PARTS] = {
+        link->frame_bits,   link->frame_bits, samples * link->tx, samples * link->tx * link->rx,
+        samples * link->rx,
+    };
+    size_t offset = 0;
+    for (fs_trace_part before = 0; before < part; before++)
+        offset += words[before];
+    return offset;
+}
+
+void fs_library_stages(fs_recipe *recipe)
+{
+    static const char *const files[] = {"lib/lanes", "lib/complex", "lib/maths", "lib/frame",
+                                        "lib/random"};
+    for (size_t i = 0; i < FS_LENGTH(files); i++)
+        fs_recipe_stage(recipe, files[i]);
+}
+
+/* The constants and arrays that kernels/contracts.cl promises every stage. */
+static void add_shared_names(const fs_link *link, fs_recipe *recipe)
+{
+    const unsigned paths = link->tx * link->rx;
+    const unsigned fade_blocks = link->channel.fade_uses / link->block_uses;
+    fs_recipe_int(recipe, "TX", link->tx);
+    fs_recipe_int(recipe, "RX", link->rx);
+    fs_recipe_int(recipe, "PATHS", paths);
+    fs_recipe_int(recipe, "PORTS", link->ports);
+    fs_recipe_int(recipe, "BUSY_PORTS", link->scheme.one_busy_port ? 1 : link->ports);
+    fs_recipe_float(recipe, "INVERSE_ROOT_TX", 1 / sqrt(link->tx));
+    fs_recipe_int(recipe, "BLOCK_SYMBOLS", link->block_symbols);
+    fs_recipe_int(recipe, "BLOCK_USES", link->block_uses);
+    fs_recipe_int(recipe, "BLOCKS", link->blocks);
+    fs_recipe_int(recipe, "FRAME_SYMBOLS", link->frame_symbols);
+    fs_recipe_int(recipe, "FADES", link->channel.fades);
+    fs_recipe_int(recipe, "FADE_BLOCKS", fade_blocks > 0 ? fade_blocks : 1);
+    fs_recipe_int(recipe, "PERIOD_BLOCKS", fs_period_uses(link) / link->block_uses);
+    fs_recipe_int(recipe, "KNOWS_CHANNEL", link->channel.known);
+    fs_recipe_int(recipe, "POINTS", recipe->points);
+    fs_recipe_loops(recipe, "FOR_SMALL", link->scheme.loops);
+    fs_recipe_array(recipe, "gains", FS_COMPLEXES, FS_OWN, paths + paths % 2);
+    fs_recipe_array(recipe, "estimates", FS_COMPLEXES, FS_OWN, paths + paths % 2);
+    fs_recipe_array(recipe, "bit_errors", FS_UINTS, FS_OWN, recipe->points);
+    fs_recipe_array(recipe, "symbol_errors", FS_UINTS, FS_OWN, recipe->points);
+}
+
+static void result_stages(const fs_link *link, bool traced, fs_recipe *recipe)
+{
+    static const char *const names[] = {"TRACE_BITS",    "TRACE_DECIDED", "TRACE_TX",
+                                        "TRACE_CHANNEL", "TRACE_RX",      "TRACE_WORDS"};
+    for (fs_trace_part part = 0; part <= FS_TRACE_PARTS; part++)
+        fs_recipe_int(recipe, names[part], traced ? (long long)fs_trace_offset(link, part) : 0);
+    recipe->trace_words = traced ? fs_trace_offset(link, FS_TRACE_PARTS) : 0;
+    fs_recipe_stage(recipe, "results/trace");
+    fs_recipe_stage(recipe, traced && link->scheme.in_bins ? "results/trace_in_time"
+                                                           : "results/trace_as_is");
+    fs_recipe_stage(recipe, "results/tally");
+}
+
+/* An estimate from pilots depends on the SNR, as do biased draws, and everything after them. */
+static unsigned points_together(const fs_link *link)
+{
+    if (link->channel.pilots > 0 || fs_is_biased(link))
+        return 1;
+    return fs_is_coded(link) ? link->code.most_points : FS_MAX_POINTS;
+}
+
+fadesim_status fs_link_recipe(const fs_link *link, fs_kernel_use use, fs_recipe *recipe,
+                              fadesim_error *error)
+{
+    *recipe = (fs_recipe){.points = use == FS_FOR_SWEEPS ? points_together(link) : 1};
+    add_shared_names(link, recipe);
+    fs_library_stages(recipe);
+    fs_recipe_stage(recipe, "contracts");
+    fs_modulation_stages(link->modulation, recipe);
+    for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
+        if (link->parts[slot]->stages)
+            link->parts[slot]->stages(link, recipe);
+
+    result_stages(link, use == FS_FOR_TRACES, recipe);
+    fs_recipe_stage(recipe, "simulate");
+
+    const size_t mebibytes = fs_recipe_frame_bytes(recipe) >> 20;
+    if (mebibytes >= FS_MAX_FRAME_MIB)
+        return fs_refuse_value(link->options,
+                               fs_is_coded(link) ? FS_OPT_INFO_BITS : FS_OPT_FRAME_SYMBOLS, error,
+                               "one frame of this link would need %zu MiB of memory, and the limit "
+                               "is %d; use shorter frames",
+                               mebibytes, FS_MAX_FRAME_MIB);
+    return fs_recipe_check(recipe, error);
+}

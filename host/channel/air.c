@@ -1,0 +1,23 @@
+#include "channel/air.h"
+
+enum { LEAST_SPAN_SAMPLES = 16 };
+
+/* One antenna's real symbols through gains of 1, which the receiver knows. */
+static bool is_real(const fs_link *link)
+{
+    return link->modulation->axes == 1 && link->scheme.sends_as_is && fs_is_unfaded(link) &&
+           link->channel.known;
+}
+
+/* One draw gives one part of four samples, so a span holds a multiple of four. */
+void fs_air_stage(const fs_link *link, fs_recipe *recipe)
+{
+    const size_t per_block = (size_t)link->block_uses * link->rx;
+    size_t blocks = 1;
+    while (blocks * per_block < LEAST_SPAN_SAMPLES || blocks * per_block % 4 != 0)
+        blocks *= 2;
+    fs_recipe_int(recipe, "SPAN_BLOCKS", (long long)blocks);
+    fs_recipe_int(recipe, "REAL_LINK", is_real(link));
+    fs_recipe_array(recipe, "noise", FS_COMPLEXES, FS_OWN, blocks * per_block);
+    fs_recipe_stage(recipe, "channel/air");
+}

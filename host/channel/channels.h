@@ -1,0 +1,9 @@
+/* The parts for --channel and --channel-file. */
+#ifndef FS_CHANNEL_CHANNELS_H
+#define FS_CHANNEL_CHANNELS_H
+
+#include "link/link.h"
+
+extern const fs_part fs_unit_gains, fs_gaussian_fading, fs_nakagami_fading, fs_measured_gains;
+
+#endif

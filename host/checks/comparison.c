@@ -1,0 +1,137 @@
+#include "checks/comparison.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define FALSE_ALARMS 0.01
+#define Z_95 1.959964
+
+typedef bool row_test(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row);
+
+static bool same_text(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row,
+                      const char *column)
+{
+    return strcmp(fs_table_text_at(old, old_row, column), fs_table_text_at(new, new_row, column)) ==
+           0;
+}
+
+/* For each old row, the first new one that passes the test and is free; or new->row_count. */
+static size_t *pair_rows(const fs_table *old, const fs_table *new, row_test *test, fs_arena *arena,
+                         size_t *pairs)
+{
+    size_t *partners = FS_NEW(arena, size_t, old->row_count);
+    bool *taken = FS_NEW(arena, bool, new->row_count + 1);
+    *pairs = 0;
+    for (size_t row = 0; partners && taken && row < old->row_count; row++) {
+        size_t *other = &partners[row];
+        while (*other < new->row_count && (taken[*other] || !test(old, row, new, *other)))
+            ++*other;
+        taken[*other] = true;
+        *pairs += *other < new->row_count;
+    }
+    return taken ? partners : NULL;
+}
+
+static bool same_snr(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row)
+{
+    return fabs(fs_table_number_at(old, old_row, "snr_db") -
+                fs_table_number_at(new, new_row, "snr_db")) < 1e-6 &&
+           !isnan(fs_table_number_at(old, old_row, "ber_hi") +
+                  fs_table_number_at(new, new_row, "ber_hi"));
+}
+
+static bool same_point(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row)
+{
+    return same_text(old, old_row, new, new_row, "label") && same_snr(old, old_row, new, new_row);
+}
+
+static bool is_one_curve(const fs_table *table)
+{
+    return table->row_count > 0 && same_text(table, 0, table, table->row_count - 1, "label");
+}
+
+/* The difference in standard errors, each taken from the side of its interval that faces the other.
+ */
+static double standard_errors_apart(const fs_table *old, size_t old_row, const fs_table *new,
+                                    size_t new_row, const char *const columns[3])
+{
+    const double before = fs_table_number_at(old, old_row, columns[0]);
+    const double after = fs_table_number_at(new, new_row, columns[0]);
+    const bool rose = after > before;
+    const double reach = hypot(fs_table_number_at(old, old_row, columns[1 + rose]) - before,
+                               fs_table_number_at(new, new_row, columns[2 - rose]) - after);
+    return after == before ? 0 : Z_95 * (after - before) / reach;
+}
+
+fadesim_status fs_compare_rates(const fs_table *old, const fs_table *new, fs_table *verdicts,
+                                bool *differ, fadesim_error *error)
+{
+    static const char *const ber[] = {"ber", "ber_lo", "ber_hi"};
+    static const char *const fer[] = {"fer", "fer_lo", "fer_hi"};
+    size_t pairs = 0;
+    const size_t *partners =
+        pair_rows(old, new, is_one_curve(old) && is_one_curve(new) ? same_snr : same_point,
+                  &verdicts->arena, &pairs);
+    if (!partners)
+        return fs_no_memory(error);
+    if (pairs == 0)
+        return fs_refuse(error, "the results have no simulated point in common: none has the same "
+                                "link or label, and the same SNR");
+    for (size_t row = 0; row < old->row_count; row++) {
+        const size_t other = partners[row];
+        fs_table_add_row(verdicts);
+        fs_table_text(verdicts, "label", fs_table_text_at(old, row, "label"));
+        fs_table_number(verdicts, "snr_db", fs_table_number_at(old, row, "snr_db"));
+        fs_table_number(verdicts, "ber_old", fs_table_number_at(old, row, "ber"));
+        if (other == new->row_count) {
+            fs_table_text(verdicts, "verdict", "missing");
+            continue;
+        }
+        const double ber_z = standard_errors_apart(old, row, new, other, ber);
+        const double fer_z = standard_errors_apart(old, row, new, other, fer);
+        /* Bonferroni's bound, over both rates of all the pairs. */
+        const bool beyond_chance =
+            erfc(fmax(fabs(ber_z), fabs(fer_z)) * M_SQRT1_2) * 2 * (double)pairs < FALSE_ALARMS;
+        *differ = *differ || beyond_chance;
+        fs_table_number(verdicts, "ber_new", fs_table_number_at(new, other, "ber"));
+        fs_table_number(verdicts, "ber_z", ber_z);
+        fs_table_number(verdicts, "fer_z", fer_z);
+        fs_table_text(verdicts, "verdict", beyond_chance ? "differs" : "same");
+    }
+    return fs_table_check(verdicts, error);
+}
+
+static bool same_workload(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row)
+{
+    return same_text(old, old_row, new, new_row, "workload");
+}
+
+fadesim_status fs_compare_speeds(const fs_table *old, const fs_table *new, double tolerance,
+                                 fs_table *verdicts, bool *slower, fadesim_error *error)
+{
+    size_t pairs = 0;
+    const size_t *partners = pair_rows(old, new, same_workload, &verdicts->arena, &pairs);
+    if (!partners)
+        return fs_no_memory(error);
+    if (pairs == 0)
+        return fs_refuse(error, "the benchmarks have no workload in common");
+    for (size_t row = 0; row < old->row_count; row++) {
+        const bool paired = partners[row] < new->row_count;
+        const double before = fs_table_number_at(old, row, "mbit_per_s");
+        const double after = paired ? fs_table_number_at(new, partners[row], "mbit_per_s") : NAN;
+        const char *verdict = after * (1 - tolerance) > before ? "faster" : "same";
+        verdict = after < before * (1 - tolerance) ? "slower" : verdict;
+        *slower = *slower || after < before * (1 - tolerance);
+        fs_table_add_row(verdicts);
+        fs_table_text(verdicts, "workload", fs_table_text_at(old, row, "workload"));
+        fs_table_number(verdicts, "mbit_per_s_old", before);
+        fs_table_number(verdicts, "mbit_per_s_new", after);
+        fs_table_number(verdicts, "ratio", after / before);
+        fs_table_text(verdicts, "verdict", paired ? verdict : "missing");
+        fs_table_text(verdicts, "device_old", fs_table_text_at(old, row, "device"));
+        fs_table_text(verdicts, "device_new",
+                      paired ? fs_table_text_at(new, partners[row], "device") : NULL);
+    }
+    return fs_table_check(verdicts, error);
+}

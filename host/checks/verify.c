@@ -1,0 +1,109 @@
+#include "checks/verify.h"
+
+#include "base/bundle.h"
+#include "config/scenario.h"
+#include "config/sheet.h"
+#include "run/sweep.h"
+#include "run/trace.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+#define FOLDER "data/verify"
+
+enum { COUNTS = FS_TRACE_PARTS, HASHES };
+
+/* In the order of the chain, so that the first to differ is the cause of the rest. */
+static const struct {
+    int hash;
+    const char *column, *stage;
+} stages[HASHES] = {
+    {FS_TRACE_BITS, "bits", "random bits"},
+    {FS_TRACE_CHANNEL, "channel", "fading"},
+    {FS_TRACE_TX, "tx", "encoder"},
+    {FS_TRACE_RX, "rx", "noise"},
+    {FS_TRACE_DECIDED, "decided", "receiver"},
+    {COUNTS, "counts", "counting"},
+};
+
+fadesim_status fs_load_families(fs_plan *plan, const fs_settings *overrides, fadesim_error *error)
+{
+    FS_TRY(fs_parse_scenario(&plan->config, fs_bundle_find(FOLDER, "families"), "families", error));
+    FS_TRY(fs_config_override(&plan->config, overrides, error));
+    return fs_plan_resolve(plan, FS_FOR_RUN | FS_FOR_VERIFY, error);
+}
+
+static void hash_part(void *user, fs_trace_part part, const void *values, size_t bytes)
+{
+    uint64_t *hashes = user;
+    hashes[part] = fs_hash(hashes[part], values, bytes);
+}
+
+static uint64_t hash_tally(const fs_tally *tally)
+{
+    const uint64_t sums[] = {tally->frame_errors, tally->bit_errors.sum,
+                             (uint64_t)tally->bit_errors.squares, tally->symbol_errors.sum,
+                             (uint64_t)tally->symbol_errors.squares};
+    const uint64_t hash = fs_hash(FS_HASH_START, sums, sizeof sums);
+    return tally->scores ? fs_hash(hash, tally->scores->bins, sizeof tally->scores->bins) : hash;
+}
+
+/* The counts come from the kernel without the trace's taps, which is the one that users run. */
+static fadesim_status hash_counts(fs_runner *runner, const fs_curve *family, uint64_t *hash,
+                                  fadesim_error *error)
+{
+    fs_simulator simulator;
+    FS_TRY(fs_simulator_open(&simulator, runner, family, FS_FOR_SWEEPS, error));
+    fs_point point = fs_simulator_point(&simulator, family->points->snr_db);
+    const fadesim_status status =
+        fs_run_sweep(&simulator, &(fs_sweep){&point, 1, family->rule, FS_ALL_FRAMES, 0}, error);
+    *hash = hash_tally(&point.tally);
+    fs_simulator_close(&simulator);
+    return status;
+}
+
+/* Leaves the sheet on the family's row, or past the end. */
+static fadesim_status find_record(const char *family, fs_arena *arena, fs_sheet *sheet, bool *found,
+                                  fadesim_error *error)
+{
+    FS_TRY(
+        fs_sheet_open(sheet, fs_bundle_find(FOLDER, "hashes"), "hashes", "family", arena, error));
+    do
+        FS_TRY(fs_sheet_next(sheet, found, error));
+    while (*found && strcmp(fs_sheet_text(sheet, "family"), family) != 0);
+    return FADESIM_OK;
+}
+
+fadesim_status fs_verify_family(fs_runner *runner, const fs_curve *family, fs_table *table,
+                                fadesim_error *error)
+{
+    const bool traceable = !fs_is_biased(&family->link);
+    uint64_t hashes[HASHES];
+    for (size_t i = 0; i < HASHES; i++)
+        hashes[i] = FS_HASH_START;
+    family->points->tally.frames = 0;
+    if (traceable)
+        FS_TRY(fs_trace(runner, family, (fs_trace_sink){hash_part, hashes}, error));
+    FS_TRY(hash_counts(runner, family, &hashes[COUNTS], error));
+
+    fs_sheet record;
+    bool recorded = false;
+    const char *differing = NULL;
+    FS_TRY(find_record(family->label, &table->arena, &record, &recorded, error));
+    fs_table_add_row(table);
+    fs_table_text(table, "family", family->label);
+    for (size_t i = 0; i < HASHES; i++) {
+        char text[17] = "";
+        if (traceable || stages[i].hash == COUNTS)
+            snprintf(text, sizeof text, "%016" PRIx64, hashes[stages[i].hash]);
+        fs_table_text(table, stages[i].column, *text ? text : NULL);
+        if (!differing &&
+            (!recorded || strcmp(text, fs_sheet_text(&record, stages[i].column)) != 0))
+            differing = traceable ? stages[i].stage : "importance sampling";
+    }
+    fs_table_text(table, "verdict", differing ? "differs" : "ok");
+    fs_table_text(table, "stage", differing);
+    fs_table_text(table, "device", runner->devices->info.name);
+    return fs_table_check(table, error);
+}

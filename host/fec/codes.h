@@ -1,0 +1,17 @@
+/* The parts for --fec. With a channel code, a frame is one codeword. */
+#ifndef FS_FEC_CODES_H
+#define FS_FEC_CODES_H
+
+#include "link/link.h"
+
+extern const fs_part fs_no_code, fs_turbo_code;
+
+/* Its rows' data is an fs_generators. */
+extern const fs_part fs_convolutional_codes;
+
+typedef struct {
+    unsigned memory, streams;
+    unsigned of[FS_MOST_STREAMS]; /* as the standards print them: the newest input is highest */
+} fs_generators;
+
+#endif

@@ -1,0 +1,26 @@
+/* What every channel code shares: its size, its source of symbols, and its LLRs. */
+#ifndef FS_FEC_CODEWORD_H
+#define FS_FEC_CODEWORD_H
+
+#include "link/link.h"
+
+/* Sets the frame's information bits from --info-bits, as one block. */
+fadesim_status fs_take_info_bits(fs_link *link, unsigned least, unsigned most,
+                                 fadesim_error *error);
+
+/* Once the blocks are known: sets the rest of the code's facts, and the symbols that it needs. */
+void fs_size_codeword(fs_link *link, unsigned streams, unsigned tail_steps);
+
+/* The integers that LLRs become: their mean, their limit, and the fewest to a true LLR's unit. */
+typedef struct {
+    double mean, limit, per_nat;
+} fs_soft_scale;
+
+/* All but the encoder and the decoder, which follow. */
+void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *recipe);
+
+/* For a code's part. */
+void fs_describe_codeword(const fs_link *link, fs_text *text, fs_table *table);
+void fs_note_slow_fading(const fs_link *link, const char *label, fs_notes *notes);
+
+#endif

@@ -1,0 +1,143 @@
+/* What each part of a link tells the others. A zeroed fact means "no", so whatever a part does not
+ * declare, it is refused. */
+#ifndef FS_LINK_FACTS_H
+#define FS_LINK_FACTS_H
+
+#include "config/gains_file.h"
+#include "config/profile.h"
+#include "link/linear_code.h"
+
+typedef struct fs_link fs_link;
+
+/* What a front end makes of the signal. A scheme offers models, a detector has a part for some,
+ * and the first that both have is taken. kernels/contracts.cl says what each needs. */
+typedef enum {
+    FS_BLOCKS,  /* the matched filter's z and the Gram matrix R of each block */
+    FS_TRELLIS, /* the costs of a trellis's branches */
+    FS_SAMPLES, /* each sample and its energy, behind a unitary prefilter */
+    FS_BAND,    /* z and a Toeplitz matrix for the whole frame */
+    FS_MODELS
+} fs_model;
+
+/* How often the gains change, from the slowest. */
+typedef enum { FS_ONCE_A_FRAME, FS_BETWEEN_BLOCKS, FS_INSIDE_BLOCKS } fs_change;
+
+typedef struct {
+    unsigned period_uses;   /* the frame is sent in parts of this length, through the same fades */
+    double uses_per_second; /* if it is fixed */
+    bool has_cell_axis;     /* points are given as --ior-ioc, */
+    double despreading_db;  /* and the SNR lies this far above that */
+    unsigned payload_bits;  /* that it hands to the code, check bits included */
+    unsigned sent_bits;     /* that the codeword is matched to */
+    /* For each of those, its bit of the codeword, doubled, plus 1 if it is inverted. Returns false
+     * if memory runs out. */
+    bool (*place_bits)(const fs_link *link, uint32_t *placements);
+} fs_standard_facts;
+
+enum { FS_MOST_STREAMS = 4 };
+
+/* Zeroed without a channel code. */
+typedef struct {
+    bool needs_soft;             /* input: decisions will not do */
+    unsigned blocks, block_bits; /* what is encoded, one block after another */
+    unsigned streams, steps;     /* each step, tails included, gives a bit of every stream */
+    unsigned coded_bits;
+    unsigned sent_bits;   /* filler completes the frame */
+    unsigned most_points; /* whose LLRs a frame keeps at once */
+    /* If it is one terminated shift register: bit d of a stream's taps is the input d steps back.
+     */
+    unsigned memory, taps[FS_MOST_STREAMS];
+} fs_code_facts;
+
+/* The fades that make a scheme fail. Importance sampling must draw each (docs/rare-errors.md). */
+typedef enum {
+    FS_UNKNOWN_FADES,
+    FS_FADES_OF_THE_ARRAY, /* only all its paths together */
+    FS_FADES_OF_PORTS,     /* or any one port's gain */
+    FS_FADES_OF_PATTERNS,  /* or the power that an error pattern of its groups sees */
+} fs_failing_fades;
+
+typedef struct {
+    const char *name; /* in messages */
+    bool offers[FS_MODELS];
+    fs_change follows;  /* the fastest change of gains under which its sender is right */
+    fs_loops loops;     /* over its ports and coordinates */
+    bool one_busy_port; /* in each use */
+    /* What an antenna sends for a port, up to a common scale; NULL if that is not fixed. */
+    double complex (*signature)(const fs_link *link, unsigned antenna, unsigned port);
+
+    fs_linear_code linear; /* of a window of data symbols, or of a trellis's outputs; or empty */
+    int first_symbol;      /* of the first block's window; negative if there is a lead-in */
+    fs_groups groups;      /* of a block code, while the gains hold for a block */
+    bool sends_as_is;      /* one antenna sends each symbol unchanged */
+    bool separate_blocks;  /* no block meets another's symbols */
+    bool in_bins;          /* its uses are the bins of the frame's DFT */
+
+    unsigned state_bits;      /* of its trellis */
+    const char *fewer_states; /* advice on how to get them */
+    /* The labels that a branch sends, the first highest; NULL if it sends its window. */
+    unsigned (*branch_labels)(const fs_link *link, unsigned branch);
+
+    bool steered;            /* by feedback, */
+    unsigned feedback_delay; /* which was measured so many frames ago */
+
+    fs_failing_fades failing_fades;
+    const char *unknown_fades; /* why they are not known, if it can say */
+    unsigned most_linear_tx;   /* up to which `zf` and `mmse` fail in those fades alone */
+} fs_scheme_facts;
+
+/* Of each path's gain, which has mean power 1. */
+typedef struct {
+    enum { FS_UNKNOWN_LAW, FS_UNIT_GAINS, FS_GAUSSIAN_GAINS, FS_GAMMA_POWERS } kind;
+    double rice_k; /* direct over scattered power */
+    double shape;  /* of the scattered power's gamma law: 1 for Gaussian gains */
+    double tx_corr, rx_corr;
+} fs_law;
+
+typedef struct {
+    fs_law law;
+    unsigned dead_antenna; /* counted from 1 */
+
+    unsigned fade_uses, fades; /* in a period */
+    fs_change changes;
+    fs_option_id cause_of_changes; /* the option to blame */
+    bool independent_fades;        /* each is a fresh draw */
+    bool smooth;                   /* or they follow a spectrum, */
+    double mean_square_turns;      /* whose phases turn so fast, per use */
+    bool moving;                   /* with a Doppler shift, perhaps of 0 */
+    double doppler;
+    fs_profile profile;
+    fs_gains_summary measured;
+
+    bool known;         /* the receiver's estimates are exact; or else */
+    double fixed_error; /* they have an error of this variance, */
+    unsigned pilots;    /* or each takes so many uses, and its error follows the SNR */
+    bool estimate_ages; /* there is just one, at the start of the frame */
+} fs_channel_facts;
+
+typedef struct {
+    fs_model model;
+    fs_change follows;    /* the fastest change of gains that it takes */
+    bool reads_estimates; /* so --pilots and --csi-error mean something */
+    bool soft;            /* its output can feed a channel code */
+    bool by_symbol;       /* it is a combiner, which decides each symbol alone */
+    bool weighs_by_gain;  /* its receive antennas, as maximal-ratio combining does */
+    bool fails_in_fades;  /* only in the scheme's failing_fades, so importance sampling covers it */
+    double stale_uses;    /* by which the gains that it assumes lie off the true ones */
+    fs_groups groups;     /* of a block code, under the gains that it assumes */
+} fs_receiver_facts;
+
+/* The law that frames are drawn from at one SNR. */
+typedef struct {
+    fs_text words;      /* as the sampling's kernels read them */
+    double most_weight; /* that a frame can have */
+} fs_bias;
+
+typedef struct {
+    /* NULL if frames follow the true law. The caller frees bias->words, whatever the status. */
+    fadesim_status (*bias_at)(const fs_link *link, double snr_db, fs_bias *bias,
+                              fadesim_error *error);
+    bool may_refuse_points; /* whether bias_at can succeed depends on the SNR */
+} fs_sampling_facts;
+
+#endif

@@ -1,0 +1,104 @@
+#include "plan/curve.h"
+
+#include <math.h>
+#include <string.h>
+
+#define DEFAULT_MAX_BITS UINT64_C(1000000000)
+#define COUNTABLE_BITS (UINT64_C(1) << 63)
+
+fs_point fs_point_at(const fs_link *link, fs_option_id axis, double decibels)
+{
+    const double ebn0_offset = -10 * log10(link->bits_per_use);
+    const double ior_ioc_offset =
+        link->standard.has_cell_axis ? -link->standard.despreading_db : NAN;
+    fs_point point = {.snr_db = decibels};
+    if (axis != FS_OPT_SNR)
+        point.snr_db -= axis == FS_OPT_EBN0 ? ebn0_offset : ior_ioc_offset;
+    point.ebn0_db = axis == FS_OPT_EBN0 ? decibels : point.snr_db + ebn0_offset;
+    point.ior_ioc_db = axis == FS_OPT_IOR_IOC ? decibels : point.snr_db + ior_ioc_offset;
+    return point;
+}
+
+double fs_point_on_axis(const fs_point *point, fs_option_id axis)
+{
+    if (axis == FS_OPT_IOR_IOC)
+        return point->ior_ioc_db;
+    return axis == FS_OPT_EBN0 ? point->ebn0_db : point->snr_db;
+}
+
+fadesim_status fs_make_point(const fs_curve *curve, double decibels, fs_arena *arena,
+                             fs_point *point, fadesim_error *error)
+{
+    *point = fs_point_at(&curve->link, curve->axis, decibels);
+    if (fs_is_biased(&curve->link) && !(point->tally.scores = FS_NEW(arena, fs_scores, 1)))
+        return fs_no_memory(error);
+    return FADESIM_OK;
+}
+
+fs_point *fs_find_point(const fs_curve *curve, double snr_db)
+{
+    for (size_t i = 0; i < curve->point_count; i++)
+        if (fabs(curve->points[i].snr_db - snr_db) < 1e-9)
+            return &curve->points[i];
+    return NULL;
+}
+
+fadesim_status fs_set_rule(fs_curve *curve, fadesim_error *error)
+{
+    fs_value *options = curve->options;
+    const uint64_t frame_bits = curve->link.frame_bits;
+    if (options[FS_OPT_FRAMES].count > COUNTABLE_BITS / frame_bits)
+        return fs_refuse_value(options, FS_OPT_FRAMES, error,
+                               "a point can count at most 2^63 bits");
+    const fs_option_id by_errors =
+        options[FS_OPT_FRAME_ERRORS].set ? FS_OPT_FRAME_ERRORS : FS_OPT_BIT_ERRORS;
+    if (options[by_errors].set && fs_is_biased(&curve->link))
+        return fs_refuse_value(options, by_errors, error,
+                               "--sampling importance makes errors on purpose, so their number "
+                               "says nothing; use --rel-error or --frames");
+    if (!options[FS_OPT_MAX_BITS].set && !options[FS_OPT_FRAMES].set)
+        options[FS_OPT_MAX_BITS] = (fs_value){.set = true, .count = DEFAULT_MAX_BITS};
+
+    uint64_t most = COUNTABLE_BITS / frame_bits;
+    if (options[FS_OPT_MAX_BITS].set && options[FS_OPT_MAX_BITS].count / frame_bits < most)
+        most = options[FS_OPT_MAX_BITS].count / frame_bits;
+    if (options[FS_OPT_MAX_FRAMES].set && options[FS_OPT_MAX_FRAMES].count < most)
+        most = options[FS_OPT_MAX_FRAMES].count;
+    curve->rule = (fs_stopping){
+        .frames = options[FS_OPT_FRAMES].count,
+        .frame_errors = options[FS_OPT_FRAME_ERRORS].count,
+        .bit_errors = options[FS_OPT_BIT_ERRORS].count,
+        .rel_error = options[FS_OPT_REL_ERROR].number,
+        .rate = options[FS_OPT_FER].set ? FS_FER : FS_BER,
+        .max_frames = most > 0 ? most : 1,
+        .max_seconds = options[FS_OPT_MAX_TIME].number,
+    };
+    return FADESIM_OK;
+}
+
+static uint64_t hash_options(const fs_curve *curve, fs_option_id end)
+{
+    uint64_t hash = FS_HASH_START;
+    for (fs_option_id id = 0; id < end; id++) {
+        const fs_value *value = &(id < FS_LINK_OPTIONS ? curve->link.options : curve->options)[id];
+        fs_decimal buffer;
+        /* A file is the same wherever it lies. */
+        const char *text = id == FS_OPT_LABEL || (value->content && end == FS_LINK_OPTIONS)
+                               ? ""
+                               : fs_value_text(id, value, &buffer);
+        hash = fs_hash(hash, text, strlen(text) + 1);
+        if (value->content)
+            hash = fs_hash(hash, value->content, strlen(value->content));
+    }
+    return hash;
+}
+
+uint64_t fs_curve_identity(const fs_curve *curve)
+{
+    return hash_options(curve, FS_CURVE_OPTIONS);
+}
+
+uint64_t fs_link_identity(const fs_curve *curve)
+{
+    return hash_options(curve, FS_LINK_OPTIONS);
+}

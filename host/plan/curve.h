@@ -1,0 +1,45 @@
+/* One link with its points and its stopping rule. The points hold what has been counted at them. */
+#ifndef FS_PLAN_CURVE_H
+#define FS_PLAN_CURVE_H
+
+#include "link/link.h"
+#include "stats/stopping.h"
+
+typedef struct {
+    double snr_db, ebn0_db;
+    double ior_ioc_db; /* NaN unless the standard has that axis */
+    fs_tally tally;
+    fs_stop stop;
+    double seconds;
+    bool left_out; /* by --min-ber */
+} fs_point;
+
+typedef struct {
+    const char *label;
+    fs_value options[FS_CURVE_OPTIONS]; /* as given; the link has its own as resolved */
+    fs_link link;
+    fs_stopping rule;
+    fs_option_id axis; /* the option that gave the points */
+    fs_point *points;
+    size_t point_count;
+    uint64_t *seeds; /* of the runs that were merged into it; NULL for a single run */
+    size_t seed_count;
+} fs_curve;
+
+/* From the options, once the link is made. */
+fadesim_status fs_set_rule(fs_curve *curve, fadesim_error *error);
+
+fs_point fs_point_at(const fs_link *link, fs_option_id axis, double decibels);
+double fs_point_on_axis(const fs_point *point, fs_option_id axis);
+
+/* A point on the curve's axis, with room for all that it will count. */
+fadesim_status fs_make_point(const fs_curve *curve, double decibels, fs_arena *arena,
+                             fs_point *point, fadesim_error *error);
+
+fs_point *fs_find_point(const fs_curve *curve, double snr_db); /* or NULL */
+
+/* A hash of all that decides a curve's counts at a given SNR; and of its link alone. */
+uint64_t fs_curve_identity(const fs_curve *curve);
+uint64_t fs_link_identity(const fs_curve *curve);
+
+#endif

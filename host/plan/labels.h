@@ -1,0 +1,12 @@
+/* Curves' names. */
+#ifndef FS_PLAN_LABELS_H
+#define FS_PLAN_LABELS_H
+
+#include "plan/curve.h"
+
+/* Gives every curve a label of its own: the user's, or one like "MRC 1x2", followed by the options
+ * that tell it from the others. */
+fadesim_status fs_name_curves(fs_curve *curves, size_t count, fs_arena *arena,
+                              fadesim_error *error);
+
+#endif

@@ -1,0 +1,164 @@
+/* The receivers of block codes: a combiner, a search of each group, and a linear equaliser. */
+#include "receivers/linear_output.h"
+#include "receivers/matched_filter.h"
+#include "receivers/receivers.h"
+
+#include <math.h>
+
+enum { MAX_CANDIDATE_BITS = 16 };
+
+static void describe_groups(const fs_link *link, fs_text *text, fs_table *table)
+{
+    const fs_groups *groups = &link->receiver.groups;
+    const unsigned symbol_atoms = link->modulation->bits / link->modulation->atom_bits;
+    fs_text_printf(text, "  groups             %u:", groups->count);
+    for (unsigned g = 0; g < groups->count; g++)
+        for (unsigned i = groups->start[g]; i < groups->start[g + 1]; i++) {
+            const unsigned atom = groups->order[i];
+            const char *part = atom % 2 ? "im " : "re ";
+            fs_text_printf(text, "%s%ss%u%s", i == groups->start[g] ? " {" : ", ",
+                           symbol_atoms == 2 ? part : "", atom / symbol_atoms + 1,
+                           i + 1 == groups->start[g + 1] ? "}" : "");
+        }
+    fs_text_printf(text, "\n");
+    fs_table_number(table, "groups", groups->count);
+}
+
+/* Maximum likelihood. Where every coordinate can be decided as if alone, that is a combiner. */
+
+static unsigned candidate_bits(const fs_link *link)
+{
+    return link->receiver.groups.largest * link->modulation->atom_bits;
+}
+
+static fadesim_status design_search(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    (void)arena;
+    fs_receiver_facts *receiver = &link->receiver;
+    fs_design_matched_filter(link, FS_EACH_USES_OWN);
+    receiver->by_symbol = receiver->soft = receiver->groups.orthogonal;
+    receiver->fails_in_fades = true;
+    if (candidate_bits(link) > MAX_CANDIDATE_BITS)
+        return fs_refuse_value(link->options, FS_OPT_DETECTOR, error,
+                               "with %s this link needs a search of %.15g candidates a group, and "
+                               "the limit is %d; use a smaller --mod",
+                               link->modulation->choice.name, ldexp(1, (int)candidate_bits(link)),
+                               1 << MAX_CANDIDATE_BITS);
+    return FADESIM_OK;
+}
+
+static void group_search_stages(const fs_link *link, fs_recipe *recipe)
+{
+    const fs_groups *groups = &link->receiver.groups;
+    const unsigned atom_bits = link->modulation->atom_bits;
+    fs_constant_table *start = fs_recipe_table(recipe, "group_start", FS_UINTS);
+    size_t candidates = 0;
+    for (unsigned group = 0; group <= groups->count; group++)
+        fs_push_constant(start, groups->start[group]);
+    for (unsigned group = 0; group < groups->count; group++)
+        candidates += (size_t)1 << (groups->start[group + 1] - groups->start[group]) * atom_bits;
+    fs_recipe_int(recipe, "GROUPS", groups->count);
+    fs_recipe_array(recipe, "tail_costs", FS_FLOATS, FS_OWN,
+                    (size_t)1 << groups->largest / 2 * atom_bits);
+    fs_recipe_array(recipe, "energies", FS_FLOATS, FS_OWN, candidates);
+    fs_candidate_stages(link, groups->order, recipe);
+    fs_recipe_stage(recipe, "receivers/group_search");
+}
+
+static void combiner_stages(const fs_link *link, fs_assumed_gains assumed, fs_recipe *recipe)
+{
+    fs_matched_filter_stages(link, assumed, recipe);
+    fs_recipe_stage(recipe, "receivers/combiner");
+}
+
+static void search_stages(const fs_link *link, fs_recipe *recipe)
+{
+    if (link->receiver.by_symbol)
+        combiner_stages(link, FS_EACH_USES_OWN, recipe);
+    else
+        group_search_stages(link, recipe);
+}
+
+static void describe_search(const fs_link *link, fs_text *text, fs_table *table)
+{
+    describe_groups(link, text, table);
+    if (link->receiver.by_symbol)
+        fs_text_printf(text, "  receiver           symbol by symbol: the code is orthogonal\n");
+    else
+        fs_text_printf(text, "  receiver           a search of up to %u candidates a group\n",
+                       1U << candidate_bits(link));
+}
+
+const fs_part fs_block_search = {
+    .design = design_search,
+    .stages = search_stages,
+    .describe = describe_search,
+};
+
+/* The combiner, as if the gains held for the block at their mean. */
+
+static fadesim_status design_mean_combiner(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    (void)arena;
+    fs_design_matched_filter(link, FS_THE_BLOCKS_MEAN);
+    link->receiver.by_symbol = link->receiver.soft = link->receiver.fails_in_fades = true;
+    if (!link->receiver.groups.orthogonal)
+        return fs_refuse_value(link->options, FS_OPT_DETECTOR, error,
+                               "a combiner needs an orthogonal block code, and %s is not one",
+                               link->scheme.name);
+    return FADESIM_OK;
+}
+
+static void mean_combiner_stages(const fs_link *link, fs_recipe *recipe)
+{
+    combiner_stages(link, FS_THE_BLOCKS_MEAN, recipe);
+}
+
+const fs_part fs_mean_combiner = {
+    .design = design_mean_combiner,
+    .stages = mean_combiner_stages,
+    .describe = describe_search,
+};
+
+/* Zero forcing and MMSE. */
+
+static fadesim_status design_equaliser(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    (void)arena;
+    const unsigned unknowns = link->scheme.linear.coords;
+    const unsigned equations = 2 * link->block_uses * link->rx;
+    fs_design_matched_filter(link, FS_EACH_USES_OWN);
+    link->receiver.soft = true;
+    if (!fs_linear_rule_of(link).counts_noise && equations < unknowns)
+        return fs_refuse_value(
+            link->options, FS_OPT_DETECTOR, error,
+            "a block has %u real unknowns but only %u equations; use --rx %u or more", unknowns,
+            equations, (unknowns - 1) / (2 * link->block_uses) + 1);
+    return FADESIM_OK;
+}
+
+/* MMSE loads the diagonal with (N0 / 2) / E v^2, and so needs an equaliser for each point. */
+static void equaliser_stages(const fs_link *link, fs_recipe *recipe)
+{
+    const bool loaded = fs_linear_rule_of(link).counts_noise;
+    const size_t equalisers = loaded ? recipe->points : 1;
+    const size_t coords = link->scheme.linear.coords;
+    fs_recipe_float(recipe, "NOISE_WEIGHT", loaded ? link->modulation->axes / 2.0 : 0);
+    fs_recipe_int(recipe, "EQUALISERS", (long long)equalisers);
+    fs_recipe_array(recipe, "inverse", FS_FLOATS, FS_OWN, coords * coords);
+    fs_recipe_array(recipe, "equalisers", FS_FLOATS, FS_OWN, equalisers * coords * (coords + 1));
+    fs_matched_filter_stages(link, FS_EACH_USES_OWN, recipe);
+    fs_recipe_stage(recipe, "receivers/block_equaliser");
+}
+
+static void describe_equaliser(const fs_link *link, fs_text *text, fs_table *table)
+{
+    describe_groups(link, text, table);
+    fs_describe_detector(link, text, table);
+}
+
+const fs_part fs_block_equaliser = {
+    .design = design_equaliser,
+    .stages = equaliser_stages,
+    .describe = describe_equaliser,
+};

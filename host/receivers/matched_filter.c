@@ -1,0 +1,80 @@
+#include "receivers/matched_filter.h"
+
+#include "link/linear_terms.h"
+
+static bool follows_each_use(const fs_link *link, fs_assumed_gains assumed)
+{
+    return link->channel.changes == FS_INSIDE_BLOCKS && assumed == FS_EACH_USES_OWN;
+}
+
+static bool takes_the_mean(const fs_link *link, fs_assumed_gains assumed)
+{
+    return link->channel.changes == FS_INSIDE_BLOCKS && assumed == FS_THE_BLOCKS_MEAN;
+}
+
+void fs_design_matched_filter(fs_link *link, fs_assumed_gains assumed)
+{
+    fs_receiver_facts *receiver = &link->receiver;
+    receiver->follows = FS_INSIDE_BLOCKS;
+    receiver->reads_estimates = true;
+    receiver->weighs_by_gain = fs_link_choice(link, FS_OPT_COMBINING) == FS_COMBINING_MRC;
+    receiver->stale_uses = takes_the_mean(link, assumed) ? link->block_uses / 2.0 : 0;
+    receiver->groups = link->scheme.groups;
+    if (link->scheme.groups.count > 0 && follows_each_use(link, assumed))
+        receiver->groups = fs_linear_groups(&link->scheme.linear, link->modulation, true);
+}
+
+static void held_gram_stages(const fs_link *link, fs_assumed_gains assumed, fs_recipe *recipe)
+{
+    static const char *const weights[] = {
+        [FS_COMBINING_MRC] = "receivers/weights_mrc",
+        [FS_COMBINING_EGC] = "receivers/weights_egc",
+        [FS_COMBINING_SELECTION] = "receivers/weights_selection",
+    };
+    if (takes_the_mean(link, assumed)) {
+        fs_recipe_float(recipe, "INVERSE_BLOCK_USES", 1.0 / link->block_uses);
+        fs_recipe_stage(recipe, "receivers/weights_mean");
+    } else {
+        fs_recipe_stage(recipe, weights[fs_link_choice(link, FS_OPT_COMBINING)]);
+    }
+    fs_add_gram_terms(&link->scheme.linear, recipe);
+    fs_add_working_array(
+        recipe, link->scheme.loops,
+        (fs_array){"couplings", FS_FLOATS, .count = (size_t)link->ports * link->ports});
+    fs_recipe_stage(recipe, "receivers/held_gram");
+}
+
+void fs_matched_filter_stages(const fs_link *link, fs_assumed_gains assumed, fs_recipe *recipe)
+{
+    const size_t coords = link->scheme.linear.coords;
+    const fs_loops loops = link->scheme.loops;
+    fs_add_working_array(
+        recipe, loops,
+        (fs_array){"heard", FS_NOISY, .count = (size_t)link->block_uses * link->ports});
+    fs_add_working_array(recipe, loops,
+                         (fs_array){"gram", FS_FLOATS, .count = coords * (coords + 1) / 2});
+    fs_recipe_stage(recipe, "receivers/matched_filter");
+    if (!follows_each_use(link, assumed)) {
+        held_gram_stages(link, assumed, recipe);
+        return;
+    }
+    fs_add_working_array(recipe, loops,
+                         (fs_array){"responses", FS_COMPLEXES, .count = coords * link->block_uses});
+    fs_recipe_stage(recipe, "receivers/gram_by_use");
+}
+
+void fs_candidate_stages(const fs_link *link, const unsigned char *order, fs_recipe *recipe)
+{
+    const fs_modulation *modulation = link->modulation;
+    fs_constant_table *levels = fs_recipe_table(recipe, "atom_levels", FS_FLOATS);
+    for (unsigned label = 0; label < 1U << modulation->atom_bits; label++) {
+        fs_push_constant(levels, creal(fs_atom_value(modulation, label)));
+        if (modulation->atom_axes == 2)
+            fs_push_constant(levels, cimag(fs_atom_value(modulation, label)));
+    }
+    fs_constant_table *atoms = fs_recipe_table(recipe, "atom_order", FS_UINTS);
+    for (unsigned atom = 0; atom < link->scheme.linear.coords / modulation->atom_axes; atom++)
+        fs_push_constant(atoms, order ? order[atom] : atom);
+    fs_matched_filter_stages(link, FS_EACH_USES_OWN, recipe);
+    fs_recipe_stage(recipe, "receivers/candidates");
+}

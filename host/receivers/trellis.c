@@ -1,0 +1,125 @@
+/* The Viterbi search, for any scheme that offers a trellis with one block of input a step. */
+#include "receivers/matched_filter.h"
+#include "receivers/receivers.h"
+
+#include <math.h>
+#include <stdio.h>
+
+enum { MAX_STATE_BITS = 12, MAX_BRANCH_BITS = 20, MOST_WORD_STATES = 8, MOST_TAG_BITS = 4 };
+
+static unsigned step_bits(const fs_link *link)
+{
+    return link->block_symbols * link->modulation->bits;
+}
+
+static fs_decimal power_of_two(unsigned exponent)
+{
+    fs_decimal power = fs_decimal_of(exponent < 40 ? ldexp(1, (int)exponent) : 0);
+    if (exponent >= 40)
+        snprintf(power.text, sizeof power.text, "2^%u", exponent);
+    return power;
+}
+
+static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    (void)arena;
+    const unsigned state_bits = link->scheme.state_bits;
+    const unsigned branch_bits = state_bits + step_bits(link);
+    fs_design_matched_filter(link, FS_EACH_USES_OWN);
+    link->receiver.fails_in_fades = true;
+    if (state_bits > MAX_STATE_BITS || branch_bits > MAX_BRANCH_BITS)
+        return fs_refuse_value(
+            link->options, FS_OPT_MOD, error,
+            "the trellis of %s on %u antennas would have %s states and %s branches a step, and "
+            "the limits are %d and %d; %s",
+            link->scheme.name, link->tx, power_of_two(state_bits).text,
+            power_of_two(branch_bits).text, 1 << MAX_STATE_BITS, 1 << MAX_BRANCH_BITS,
+            link->scheme.fewer_states ? link->scheme.fewer_states : "use a smaller --mod");
+    return FADESIM_OK;
+}
+
+/* The sizes of a branch's fields (kernels/receivers/trellis.cl). */
+typedef struct {
+    size_t states, olds, freshes, mids;
+    unsigned tag_bits; /* whole atoms */
+} branch_fields;
+
+static branch_fields fields_of(const fs_link *link)
+{
+    branch_fields size = {.states = (size_t)1 << link->scheme.state_bits,
+                          .olds = (size_t)1 << step_bits(link)};
+    size.freshes = size.states < size.olds ? size.states : size.olds;
+    size.mids = size.states / size.freshes;
+    size.tag_bits = MOST_TAG_BITS - MOST_TAG_BITS % link->modulation->atom_bits;
+    if (size.tag_bits > step_bits(link))
+        size.tag_bits = step_bits(link);
+    return size;
+}
+
+static void search_stages(const fs_link *link, const char *costs_stage, size_t step_coords,
+                          fs_recipe *recipe)
+{
+    const branch_fields size = fields_of(link);
+    const size_t coords = link->scheme.linear.coords;
+    const size_t fades = link->channel.fades < link->blocks ? link->channel.fades : link->blocks;
+    unsigned word_states = MOST_WORD_STATES;
+    while (word_states > size.states || word_states * step_bits(link) > 32)
+        word_states /= 2;
+    const size_t step_words = size.states / word_states;
+    fs_recipe_team(recipe, (unsigned)size.states, (unsigned)step_words);
+    recipe->register_hungry = true;
+
+    fs_recipe_int(recipe, "STEP_BITS", step_bits(link));
+    fs_recipe_int(recipe, "TAG_BITS", size.tag_bits);
+    fs_recipe_int(recipe, "WORD_STATES", word_states);
+    fs_recipe_float(recipe, "PEAK_LEVEL", cabs(fs_atom_value(link->modulation, 0)));
+    fs_recipe_array(recipe, "metrics", FS_INTS, FS_SHARED, size.states);
+    fs_recipe_array(recipe, "leaving", FS_INTS, FS_SHARED, size.mids * size.olds);
+    fs_recipe_array(recipe, "cost_scales", FS_FLOATS, FS_LENT, 1);
+    fs_recipe_array(recipe, "grams", FS_FLOATS, FS_LENT, fades * coords * (coords + 1) / 2);
+    fs_recipe_array(recipe, "survivors", FS_UINTS, FS_LENT, link->blocks * step_words);
+    fs_recipe_array(recipe, "observed", FS_COMPLEXES, FS_LENT, link->blocks * step_coords);
+    fs_recipe_int(recipe, "STEP_COORDS", (long long)step_coords);
+    fs_candidate_stages(link, NULL, recipe);
+    fs_recipe_stage(recipe, "receivers/trellis");
+    fs_recipe_stage(recipe, costs_stage);
+    fs_recipe_stage(recipe, "receivers/viterbi");
+}
+
+static void window_stages(const fs_link *link, fs_recipe *recipe)
+{
+    const branch_fields size = fields_of(link);
+    fs_recipe_loops(recipe, "FOR_TAGS",
+                    size.olds <= 1U << MOST_TAG_BITS ? FS_UNROLLED_LOOPS : FS_PLAIN_LOOPS);
+    fs_recipe_array(recipe, "old_costs", FS_INTS, FS_SHARED, size.olds);
+    fs_recipe_array(recipe, "fresh_costs", FS_INTS, FS_SHARED, size.freshes);
+    fs_recipe_array(recipe, "leave_costs", FS_INTS, FS_SHARED, size.mids * size.olds);
+    fs_recipe_array(recipe, "round_costs", FS_INTS, FS_SHARED,
+                    (size.olds >> size.tag_bits) * size.freshes);
+    fs_recipe_array(recipe, "tag_costs", FS_INTS, FS_SHARED, size.freshes << size.tag_bits);
+    fs_recipe_array(recipe, "enter_costs", FS_INTS, FS_SHARED, size.states);
+    search_stages(link, "receivers/window_costs",
+                  (size_t)link->block_symbols * link->modulation->axes, recipe);
+}
+
+static void stages(const fs_link *link, fs_recipe *recipe)
+{
+    if (link->scheme.branch_labels)
+        search_stages(link, "receivers/trellis_code_costs", link->scheme.linear.coords, recipe);
+    else
+        window_stages(link, recipe);
+}
+
+static void describe(const fs_link *link, fs_text *text, fs_table *table)
+{
+    const unsigned states = 1U << link->scheme.state_bits;
+    const unsigned branches = states << step_bits(link);
+    fs_text_printf(
+        text,
+        "  receiver           Viterbi search of a trellis with %u states and %u branches a step\n",
+        states, branches);
+    fs_table_number(table, "trellis_states", states);
+    fs_table_number(table, "trellis_branches", branches);
+}
+
+const fs_part fs_viterbi = {.design = design, .stages = stages, .describe = describe};

@@ -1,0 +1,74 @@
+/* Closed-loop schemes: the receiver's feedback sets the antennas' weights. Over its ports, each is
+ * an ordinary block code: Alamouti's for Wu et al.'s two sub-groups, and a single stream for the
+ * others. */
+#include "schemes/linear_sender.h"
+#include "schemes/matrix_text.h"
+#include "schemes/steered_gains.h"
+#include "schemes/steering.h"
+#include "theory/peaks.h"
+
+#include <math.h>
+
+enum { LEAST_ANTENNAS = 2, MOST_ANTENNAS = 8 };
+
+static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    const fs_closed_loop *loop = link->rows[FS_SCHEME]->data;
+    const fs_value *options = link->options;
+    const unsigned tx = fs_link_wanted_tx(link, loop->default_tx);
+    if (tx < LEAST_ANTENNAS || tx > MOST_ANTENNAS)
+        return fs_refuse_value(options, FS_OPT_TX, error, "%s takes from %d to %d",
+                               link->scheme.name, LEAST_ANTENNAS, MOST_ANTENNAS);
+    if (fs_steering_of(link) == FS_BY_BEAM && options[FS_OPT_FEEDBACK_ERROR].number > 0)
+        return fs_refuse_value(
+            options, FS_OPT_FEEDBACK_ERROR, error,
+            "the weights of mrt and of --feedback ideal do not travel as bits, so it must be 0");
+    if (options[FS_OPT_FEEDBACK_BITS].applies && !options[FS_OPT_FEEDBACK_BITS].set)
+        fs_link_resolve(link, FS_OPT_FEEDBACK_BITS, tx - 1);
+    FS_TRY(fs_link_fix_antennas(link, tx, error));
+    FS_TRY(fs_linear_named(loop->matrix, link->modulation, arena, &link->scheme.linear, error));
+    link->ports = link->scheme.linear.antennas;
+    link->scheme.steered = true;
+    link->scheme.feedback_delay = (unsigned)options[FS_OPT_FEEDBACK_DELAY].number;
+    return fs_adopt_block_code(link, error);
+}
+
+/* With the right weights, a link fails only when all its paths fade. */
+static fadesim_status size(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    (void)arena, (void)error;
+    if (link->scheme.feedback_delay == 0 && link->channel.doppler == 0 &&
+        fs_link_number(link, FS_OPT_FEEDBACK_ERROR) == 0)
+        link->scheme.failing_fades = FS_FADES_OF_THE_ARRAY;
+    link->scheme.unknown_fades = "does not cover late or wrong feedback";
+    return FADESIM_OK;
+}
+
+static void stages(const fs_link *link, fs_recipe *recipe)
+{
+    fs_steering_stages(link, recipe);
+    fs_window_stages(link, recipe);
+}
+
+static void describe(const fs_link *link, fs_text *text, fs_table *table)
+{
+    const fs_steering steering = fs_steering_of(link);
+    unsigned bits = steering == FS_BY_ANTENNA ? (unsigned)ceil(log2(link->tx)) : 0;
+    for (unsigned antenna = 0; antenna < link->tx; antenna++)
+        bits += fs_phase_bits(link, antenna);
+    fs_describe_matrix(link, text, table);
+    fs_text_printf(
+        text, "%21swhere a column stands for a group of weighted antennas\n  feedback           ",
+        "");
+    fs_text_printf(text, steering == FS_BY_BEAM ? "unlimited\n" : "%u bits a frame\n", bits);
+}
+
+static const fs_closed_forms theory = {fs_steered_gains, .peak_power = fs_linear_peak_power};
+
+const fs_part fs_closed_loops = {
+    .design = design,
+    .size = size,
+    .stages = stages,
+    .describe = describe,
+    .theory = &theory,
+};

@@ -1,0 +1,34 @@
+/* The parts for --scheme. */
+#ifndef FS_SCHEMES_SCHEMES_H
+#define FS_SCHEMES_SCHEMES_H
+
+#include "link/link.h"
+
+/* A block code sends the shipped matrix of its row's name, or else that of --matrix. */
+extern const fs_part fs_block_codes, fs_delay_codes, fs_trellis_codes;
+
+/* Their rows' data is an fs_precoder. */
+extern const fs_part fs_lti_precoders, fs_lptv_precoders;
+
+typedef struct {
+    fs_signature signature; /* unless the row takes --signature */
+    bool prefiltered;       /* of a periodic precoder */
+} fs_precoder;
+
+/* Its rows' data is an fs_closed_loop. */
+extern const fs_part fs_closed_loops;
+
+typedef enum {
+    FS_SHARED_PHASE_BITS, /* --feedback-bits, shared among the antennas and searched together */
+    FS_FEEDBACK_RULE,     /* as --feedback says */
+    FS_STRONGEST_BEAM,
+    FS_STRONGEST_ANTENNA,
+} fs_steering_rule;
+
+typedef struct {
+    const char *matrix; /* the block code that its ports send */
+    unsigned default_tx;
+    fs_steering_rule rule;
+} fs_closed_loop;
+
+#endif

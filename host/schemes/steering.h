@@ -1,0 +1,17 @@
+/* How a closed loop's receiver chooses the antennas' weights. */
+#ifndef FS_SCHEMES_STEERING_H
+#define FS_SCHEMES_STEERING_H
+
+#include "schemes/schemes.h"
+
+typedef enum { FS_BY_PHASES, FS_BY_BEAM, FS_BY_ANTENNA } fs_steering;
+
+fs_steering fs_steering_of(const fs_link *link);
+
+/* The bits of an antenna's phase; 0 for a group's first, and where no phases are fed back. */
+unsigned fs_phase_bits(const fs_link *link, unsigned antenna);
+
+/* The rule, and the signature that applies its weights. */
+void fs_steering_stages(const fs_link *link, fs_recipe *recipe);
+
+#endif
