@@ -33,7 +33,8 @@ find_package(OpenCL REQUIRED)
 find_package(CLBlast REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(FADESIM_NEEDS REQUIRED IMPORTED_TARGET yaml-0.1 jansson lapacke libcrypto)
+pkg_check_modules(FADESIM_NEEDS REQUIRED IMPORTED_TARGET yaml-0.1 jansson lapacke libcrypto
+                  icu-i18n)
 set(dependencies OpenCL::OpenCL clblast PkgConfig::FADESIM_NEEDS Threads::Threads m)
 
 # Kernels and data are compiled in as text.

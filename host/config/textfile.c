@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unicode/ucsdet.h>
 
 static fadesim_status refuse_size(const char *path, const fs_file_kind *kind, fadesim_error *error)
 {
@@ -35,31 +36,34 @@ static fadesim_status read_bytes(FILE *file, const char *path, const fs_file_kin
     return bytes->failed ? fs_no_memory(error) : FADESIM_OK;
 }
 
-/* UTF-16 shows in its byte-order mark, or in the zero byte of its first character. */
+/* ICU tells Unicode's encodings apart. Among the older ones it guesses by the letters of prose,
+ * which a table lacks, so they all count as Windows-1252. NULL if memory runs out. */
 static const char *encoding_of(const fs_text *bytes)
 {
-    const char *data = fs_text_string(bytes);
-    if (bytes->length >= 2 && (strncmp(data, "\xff\xfe", 2) == 0 || data[1] == '\0'))
-        return "UTF-16LE";
-    if (bytes->length >= 2 && (strncmp(data, "\xfe\xff", 2) == 0 || data[0] == '\0'))
-        return "UTF-16BE";
-    for (size_t i = 0, step = 1; i < bytes->length; i += step) {
-        step = data[i] & 0x80 ? fs_utf8_length(data + i) : 1;
-        if (step == 0)
-            return "WINDOWS-1252";
+    enum { WITHOUT_EVIDENCE = 10 };
+    UErrorCode status = U_ZERO_ERROR;
+    int32_t count = 0;
+    UCharsetDetector *detector = ucsdet_open(&status);
+    ucsdet_setText(detector, bytes->data, (int32_t)bytes->length, &status);
+    const UCharsetMatch **best_first = ucsdet_detectAll(detector, &count, &status);
+    const char *encoding = "WINDOWS-1252";
+    while (count-- > 0) {
+        const char *name = ucsdet_getName(best_first[count], &status);
+        if (strncmp(name, "UTF-", 4) == 0 &&
+            ucsdet_getConfidence(best_first[count], &status) > WITHOUT_EVIDENCE)
+            encoding = name;
     }
-    return "UTF-8";
+    ucsdet_close(detector);
+    return status == U_MEMORY_ALLOCATION_ERROR ? NULL : encoding;
 }
 
 /* Returns false if the bytes are no text in any encoding that we know. */
-static bool convert(const fs_text *bytes, char *text, size_t room)
+static bool convert(char *from, size_t left, const char *encoding, char *text, size_t room)
 {
-    iconv_t converter = iconv_open("UTF-8", encoding_of(bytes));
+    iconv_t converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)converter == -1)
         return false;
-    char *from = bytes->data;
     char *to = text;
-    size_t left = bytes->length;
     const bool whole = iconv(converter, &from, &left, &to, &room) != (size_t)-1;
     iconv_close(converter);
     return whole && strlen(text) == (size_t)(to - text);
@@ -118,16 +122,18 @@ static void blank_fences(char *text)
     }
 }
 
-static fadesim_status decode(const fs_text *bytes, const char *path, fs_arena *arena,
-                             const char **text, fadesim_error *error)
+static fadesim_status decode(fs_text *bytes, const char *path, fs_arena *arena, const char **text,
+                             fadesim_error *error)
 {
-    const size_t room = 3 * bytes->length;
-    char *clean = fs_arena_alloc(arena, room + 1, 1);
-    if (!clean)
+    const size_t length = bytes->length;
+    char *clean = fs_arena_alloc(arena, 3 * length + 1, 1);
+    fs_text_append(bytes, "\n", 1); /* or ICU takes a last accented letter for UTF-8 cut short */
+    const char *encoding = bytes->failed ? NULL : encoding_of(bytes);
+    if (!clean || !encoding)
         return fs_no_memory(error);
     if (strncmp(fs_text_string(bytes), "PK\3\4", 4) == 0)
         return fs_refuse(error, "%s is a workbook or an archive; save it as CSV or text", path);
-    if (!convert(bytes, clean, room))
+    if (!convert(bytes->data, length, encoding, clean, 3 * length))
         return fs_refuse(error, "%s is not a text file; save it as UTF-8", path);
     tidy(clean, fs_same_name(fs_extension(path), "json"));
     blank_fences(clean);
@@ -178,8 +184,7 @@ fadesim_status fs_clean_text(const char *given, const fs_file_kind *kind, fs_are
     if (strlen(given) > kind->max_bytes)
         return refuse_size("the text", kind, error);
     fs_text_append(&bytes, given, strlen(given));
-    const fadesim_status status =
-        bytes.failed ? fs_no_memory(error) : decode(&bytes, "the text", arena, text, error);
+    const fadesim_status status = decode(&bytes, "the text", arena, text, error);
     fs_text_free(&bytes);
     return status;
 }

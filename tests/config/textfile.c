@@ -2,6 +2,8 @@
 #include "config/textfile.h"
 #include "support/suite.h"
 
+#include <iconv.h>
+
 SUITE(config_textfile);
 
 #define READ(literal) read_back(literal, sizeof(literal) - 1)
@@ -28,6 +30,38 @@ Test(config_textfile, encodings_and_line_ends)
     expect_text(READ("x \xe9\ny\n"), clean);
     expect_text(READ("\xff\xfex\0 \0\xe9\0\r\0\n\0y\0\n\0"), clean);
     expect_text(READ("\xfe\xff\0x\0 \0\xe9\0\n\0y\0\n"), clean);
+}
+
+/* Too short for a guess by letter frequencies, or misleading to one. */
+Test(config_textfile, short_texts_in_every_encoding)
+{
+    static const char *const texts[] = {
+        "s1",
+        "label: Caf\u00e9",
+        "label: se\u00f1al\n",
+        "label: 2\u00d72, 30\u00b0\n",
+        "# J\u00fcrgen\ns1,s2\n",
+        "s1, s2\n\u2013s2*, s1*\n",
+        "delay (\u00b5s),power (dB)\n0,0\n0.2,-3\n",
+        "# \u00c6r\u00f8, \u00e8 \u00f9 \u00e5\n",
+        "# the rate of the station and the rest of the antennas that are in the caf\u00e9\n",
+    };
+    static const char *const encodings[][2] = {
+        {"WINDOWS-1252", ""}, {"UTF-8", ""},          {"UTF-8", "\ufeff"},    {"UTF-16LE", ""},
+        {"UTF-16BE", ""},     {"UTF-16LE", "\ufeff"}, {"UTF-16BE", "\ufeff"},
+    };
+    for (size_t i = 0; i < LENGTH(texts); i++)
+        for (size_t k = 0; k < LENGTH(encodings); k++) {
+            char bytes[256];
+            char *from = text_of("%s%s", encodings[k][1], texts[i]);
+            char *to = bytes;
+            iconv_t converter = iconv_open(encodings[k][0], "UTF-8");
+            cr_assert(iconv(converter, &from, &(size_t){strlen(from)}, &to,
+                            &(size_t){sizeof bytes}) == 0);
+            iconv_close(converter);
+            expect_text(read_back(bytes, (size_t)(to - bytes)), texts[i]);
+        }
+    expect_text(READ(""), "");
 }
 
 Test(config_textfile, binary_and_oversized_files_are_refused)
