@@ -18,4 +18,8 @@ extern const fs_file_kind fs_matrix_file;
 fadesim_status fs_parse_matrix(const char *text, const char *name, fs_arena *arena,
                                fs_matrix *matrix, fadesim_error *error);
 
+/* A result may hold a text that was read without a doubt when it was written, and is now refused
+ * as ambiguous. This spells it so that it keeps that reading. NULL if memory runs out. */
+const char *fs_stored_matrix(const char *text, fs_arena *arena);
+
 #endif

@@ -1,4 +1,4 @@
-/* A power delay profile: a CSV file with the columns delay_ns and power_db. */
+/* A power delay profile: a CSV file with a column of delays and one of powers in dB. */
 #ifndef FS_CONFIG_PROFILE_H
 #define FS_CONFIG_PROFILE_H
 
@@ -19,5 +19,9 @@ extern const fs_file_kind fs_profile_file;
 
 fadesim_status fs_parse_profile(const char *text, const char *name, fs_arena *arena,
                                 fs_profile *profile, fadesim_error *error);
+
+/* A result may hold a text that is now refused as cut short, and whose taps were simulated all the
+ * same. This ends it, so that it keeps its reading. NULL if memory runs out. */
+const char *fs_stored_profile(const char *text, fs_arena *arena);
 
 #endif

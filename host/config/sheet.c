@@ -30,6 +30,8 @@ static char cut_cell(fs_sheet *sheet, const char **cell)
         *to++ = *from;
     }
     const char end = *from;
+    sheet->quote_open = quoted;
+    sheet->unended = end == '\0';
     sheet->rest = from + (end != '\0');
     while (to > *cell && (to[-1] == ' ' || to[-1] == '\t'))
         to--;
@@ -46,6 +48,7 @@ static void cut_row(fs_sheet *sheet, fs_list *row)
     char end = sheet->separator;
     for (size_t i = 0; end == sheet->separator; i++) {
         end = cut_cell(sheet, &cell);
+        sheet->width = i + 1;
         if (i < MOST_COLUMNS) {
             row->items[i] = cell;
             row->count = *cell ? i + 1 : row->count;
@@ -107,8 +110,9 @@ static fadesim_status check_header(const fs_sheet *sheet, fadesim_error *error)
     return FADESIM_OK;
 }
 
-fadesim_status fs_sheet_open(fs_sheet *sheet, const char *text, const char *path, const char *key,
-                             fs_arena *arena, fadesim_error *error)
+fadesim_status fs_sheet_seek(fs_sheet *sheet, const char *text, const char *path,
+                             fs_header_test *test, const void *wanted, fs_arena *arena,
+                             fadesim_error *error)
 {
     *sheet = (fs_sheet){.path = path, .arena = arena};
     const size_t size = strlen(text) + 1;
@@ -125,11 +129,26 @@ fadesim_status fs_sheet_open(fs_sheet *sheet, const char *text, const char *path
             cut_row(sheet, &sheet->header);
             for (size_t i = 0; i < sheet->header.count; i++)
                 join_words(sheet->header.items[i]);
-            if (find(&sheet->header, key) < sheet->header.count)
+            if (test(&sheet->header, wanted))
                 return check_header(sheet, error);
         }
     }
-    return fs_refuse(error, "%s has no header row with a column '%s'", path, key);
+    sheet->header.count = 0;
+    return FADESIM_OK;
+}
+
+static bool names_column(const fs_list *row, const void *key)
+{
+    return find(row, key) < row->count;
+}
+
+fadesim_status fs_sheet_open(fs_sheet *sheet, const char *text, const char *path, const char *key,
+                             fs_arena *arena, fadesim_error *error)
+{
+    FS_TRY(fs_sheet_seek(sheet, text, path, names_column, key, arena, error));
+    return sheet->header.count > 0
+               ? FADESIM_OK
+               : fs_refuse(error, "%s has no header row with a column '%s'", path, key);
 }
 
 static bool repeats_header(const fs_sheet *sheet)
@@ -141,13 +160,36 @@ static bool repeats_header(const fs_sheet *sheet)
     return same == sheet->header.count;
 }
 
-/* A cell such as #N/A or #DIV/0!, in any language, starts a row of data and not a comment. */
-static bool starts_with_error_value(const fs_list *row)
+bool fs_is_error_value(const char *text, bool among_cells)
 {
-    const char *cell = row->items[0];
-    if (row->count < 2 || (!isupper((unsigned char)cell[1]) && (unsigned char)cell[1] < 0x80))
+    if (*text != '#' || (!isupper((unsigned char)text[1]) && (unsigned char)text[1] < 0x80))
         return false;
-    return cell[strcspn(cell, " abcdefghijklmnopqrstuvwxyz")] == '\0';
+    const size_t length = strcspn(text, ",;\t\" abcdefghijklmnopqrstuvwxyz");
+    const char next = text[length + strspn(text + length, " ")];
+    const bool marked = strchr("?!", text[length - 1]) ||
+                        (memchr(text, '/', length) && strcspn(text, DIGITS "*()") >= length);
+    return (marked && text[length] == ' ') || (strchr(",;\t\"", next) && (marked || among_cells));
+}
+
+/* Only a row without its line end can be told from one whose last cells were left out. */
+static fadesim_status check_row(fs_sheet *sheet, fadesim_error *error)
+{
+    const bool is_short = sheet->width < sheet->header.count;
+    if (sheet->quote_open)
+        return fs_refuse(error, "%s:%zu: a quote is left open, or the file is cut short",
+                         sheet->path, sheet->line);
+    if (is_short && sheet->unended && !sheet->ragged)
+        return fs_refuse(error,
+                         "%s:%zu: the file is cut short: its last row has %zu of the header's %zu "
+                         "cells, and no line end",
+                         sheet->path, sheet->line, sheet->width, sheet->header.count);
+    sheet->ragged |= is_short;
+    if (sheet->row.count > sheet->header.count)
+        return fs_refuse(error,
+                         "%s:%zu: this row has %zu cells and the header %zu; a decimal comma "
+                         "needs quotes, or semicolons between the cells",
+                         sheet->path, sheet->line, sheet->row.count, sheet->header.count);
+    return FADESIM_OK;
 }
 
 fadesim_status fs_sheet_next(fs_sheet *sheet, bool *found, fadesim_error *error)
@@ -155,15 +197,11 @@ fadesim_status fs_sheet_next(fs_sheet *sheet, bool *found, fadesim_error *error)
     for (*found = false; !*found && *sheet->rest;) {
         const bool marked = *sheet->rest == '#';
         cut_row(sheet, &sheet->row);
-        const bool comment = marked && !starts_with_error_value(&sheet->row);
+        const bool comment =
+            marked && (sheet->row.count < 2 || !fs_is_error_value(sheet->row.items[0], true));
         *found = sheet->row.count > 0 && !comment && !repeats_header(sheet);
     }
-    if (*found && sheet->row.count > sheet->header.count)
-        return fs_refuse(error,
-                         "%s:%zu: this row has %zu cells and the header %zu; a decimal comma "
-                         "needs quotes, or semicolons between the cells",
-                         sheet->path, sheet->line, sheet->row.count, sheet->header.count);
-    return FADESIM_OK;
+    return *found ? check_row(sheet, error) : FADESIM_OK;
 }
 
 bool fs_sheet_has(const fs_sheet *sheet, const char *column)
@@ -190,7 +228,12 @@ static bool may_mark_thousands(const fs_sheet *sheet, const char *text)
 fadesim_status fs_sheet_number(const fs_sheet *sheet, const char *column, double *number,
                                fadesim_error *error)
 {
-    const char *text = fs_sheet_text(sheet, column);
+    return fs_sheet_number_in(sheet, column, fs_sheet_text(sheet, column), number, error);
+}
+
+fadesim_status fs_sheet_number_in(const fs_sheet *sheet, const char *column, const char *text,
+                                  double *number, fadesim_error *error)
+{
     char plain[64];
     *number = NAN;
     if (*text == '\0' || fs_same_name(text, "nan") || fs_same_name(text, "na"))
@@ -206,6 +249,9 @@ fadesim_status fs_sheet_number(const fs_sheet *sheet, const char *column, double
         *strchr(plain, ',') = '.';
     if (fits && fs_parse_real(plain, number))
         return FADESIM_OK;
-    return fs_refuse(error, "%s:%zu: %s '%.40s' is not a number", sheet->path, sheet->line, column,
-                     text);
+    const char *cause = fs_is_error_value(text, true) ? ", but a spreadsheet's error"
+                        : sheet->unended              ? "; is the file cut short?"
+                                                      : "";
+    return fs_refuse(error, "%s:%zu: %s '%.40s' is not a number%s", sheet->path, sheet->line,
+                     column, fs_sheet_text(sheet, column), cause);
 }

@@ -16,7 +16,7 @@ static const fs_file_kind result_file = {"result", NULL, 16 << 20};
 static bool looks_like_formula(const char *text)
 {
     text += strspn(text, " '");
-    return *text != '\0' && strchr("=+-@\t\r", *text);
+    return *text != '\0' && (strchr("=+-@\t\r", *text) || fs_is_error_value(text, false));
 }
 
 static void write_text(const char *text, fs_text *csv)
@@ -45,6 +45,57 @@ void fs_write_csv(const fs_table *table, fs_text *csv)
         }
 }
 
+static fadesim_status check_name(const fs_sheet *sheet, const char *column, fadesim_error *error)
+{
+    const char *text = fs_sheet_text(sheet, column);
+    if (fs_is_error_value(text, false))
+        return fs_refuse(error,
+                         "%s:%zu: %s '%.40s' is a spreadsheet's error; type it again as text",
+                         sheet->path, sheet->line, column, text);
+    return FADESIM_OK;
+}
+
+/* A bound may pass 1, and so may a weighted estimate, which has a `reliable`. */
+static fadesim_status check_rate(const fs_sheet *sheet, const char *column, double number,
+                                 fadesim_error *error)
+{
+    const bool is_rate = strncmp(column + 1, "er", 2) == 0;
+    const bool may_pass_one =
+        strcmp(column, "ber_bound") == 0 || *fs_sheet_text(sheet, "reliable") != '\0';
+    if (is_rate && (number < 0 || (number > 1 && !may_pass_one)))
+        return fs_refuse(error, "%s:%zu: %s '%.40s' is no error rate, which lies from 0 to 1%s",
+                         sheet->path, sheet->line, column, fs_sheet_text(sheet, column),
+                         *sheet->rest ? "" : "; is the file cut short?");
+    return FADESIM_OK;
+}
+
+static fadesim_status check_intervals(const fs_sheet *sheet, fadesim_error *error)
+{
+    static const char *const ends[][2] = {
+        {"ber_lo", "ber_hi"}, {"ser_lo", "ser_hi"}, {"fer_lo", "fer_hi"}};
+    for (size_t i = 0; i < FS_LENGTH(ends); i++) {
+        double low = NAN;
+        double high = NAN;
+        FS_TRY(fs_sheet_number(sheet, ends[i][0], &low, error));
+        FS_TRY(fs_sheet_number(sheet, ends[i][1], &high, error));
+        if (low > high)
+            return fs_refuse(error, "%s:%zu: %s is above %s%s", sheet->path, sheet->line,
+                             ends[i][0], ends[i][1],
+                             *sheet->rest ? "" : "; is the file cut short?");
+    }
+    return FADESIM_OK;
+}
+
+/* An editor may have put a line end after the cut. fadesim fills this column in every row. */
+static fadesim_status check_reaches(const fs_sheet *sheet, const char *column, fadesim_error *error)
+{
+    for (size_t i = sheet->width; i < sheet->header.count && !*sheet->rest; i++)
+        if (fs_same_name(sheet->header.items[i], column))
+            return fs_refuse(error, "%s:%zu: the file is cut short: its last row ends before %s",
+                             sheet->path, sheet->line, column);
+    return FADESIM_OK;
+}
+
 static fadesim_status read_row(const fs_sheet *sheet, fs_table *table, fadesim_error *error)
 {
     static const char *const numbers[] = {
@@ -56,6 +107,8 @@ static fadesim_status read_row(const fs_sheet *sheet, fs_table *table, fadesim_e
     if (strlen(label) > LONGEST_LABEL)
         return fs_refuse(error, "%s:%zu: a label may have at most %d bytes; is a quote left open?",
                          sheet->path, sheet->line, LONGEST_LABEL);
+    FS_TRY(check_reaches(sheet, "stop", error));
+    FS_TRY(check_name(sheet, "label", error));
     fs_table_add_row(table);
     fs_table_text(table, "label", label + (*label == '\'' && looks_like_formula(label + 1)));
     fs_table_text(table, "quantity", fs_sheet_text(sheet, "quantity"));
@@ -64,8 +117,10 @@ static fadesim_status read_row(const fs_sheet *sheet, fs_table *table, fadesim_e
         FS_TRY(fs_sheet_number(sheet, numbers[i], &number, error));
         if (i == 0 && isnan(number))
             return fs_refuse(error, "%s:%zu: this row has no snr_db", sheet->path, sheet->line);
+        FS_TRY(check_rate(sheet, numbers[i], number, error));
         fs_table_number(table, numbers[i], number);
     }
+    FS_TRY(check_intervals(sheet, error));
     return fs_table_check(table, error);
 }
 
@@ -119,6 +174,8 @@ fadesim_status fs_read_benchmark_csv(const char *path, fs_table *table, fadesim_
     FS_TRY(fs_sheet_next(&sheet, &found, error));
     while (found && table->row_count < FS_MAX_LIST) {
         double speed = NAN;
+        FS_TRY(check_reaches(&sheet, "release", error));
+        FS_TRY(check_name(&sheet, "workload", error));
         FS_TRY(fs_sheet_number(&sheet, "mbit_per_s", &speed, error));
         if (!(speed > 0))
             return fs_refuse(error, "%s:%zu: mbit_per_s must be above 0", path, sheet.line);

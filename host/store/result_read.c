@@ -1,6 +1,8 @@
 #include "store/result.h"
 
+#include "config/matrix.h"
 #include "config/numbers.h"
+#include "config/profile.h"
 #include "config/textfile.h"
 #include "store/checksum.h"
 #include "store/tallies.h"
@@ -87,18 +89,31 @@ static bool is_about_the_machine(const char *name)
     return id >= FS_OPT_DEVICE && id <= FS_OPT_LAYOUT;
 }
 
+/* A text keeps the reading that it had when the result was written. */
+static fadesim_status keep_reading(fs_setting *setting, fs_arena *arena, fadesim_error *error)
+{
+    if (!setting->content)
+        return FADESIM_OK;
+    if (strcmp(setting->name, "matrix") == 0)
+        setting->content = fs_stored_matrix(setting->content, arena);
+    else if (strcmp(setting->name, "profile") == 0)
+        setting->content = fs_stored_profile(setting->content, arena);
+    return setting->content ? FADESIM_OK : fs_no_memory(error);
+}
+
 static fadesim_status add_options(fs_config *config, fs_settings *level, const json_t *owner,
                                   const char *path, fadesim_error *error)
 {
     const char *name = NULL;
     const json_t *value = NULL;
     json_object_foreach(json_object_get(owner, "options"), name, value) {
-        const fs_setting setting = {
+        fs_setting setting = {
             .name = name,
             .value = json_is_string(value) ? json_string_value(value) : text_at(value, "name"),
             .content = json_string_value(json_object_get(value, "content")),
             .file = path,
         };
+        FS_TRY(keep_reading(&setting, &config->arena, error));
         if (!is_about_the_machine(name))
             FS_TRY(fs_config_add(config, level, setting, error));
     }

@@ -86,7 +86,7 @@ Test(cli_channel_inputs, bad_profiles)
         {"", "no header"},
         {"0,0\n100,-3\n", "no header|delay_ns"},
         {HEADER, "no taps"},
-        {"delay_ns,gain\n0,0\n", "no column 'power_db'"},
+        {"delay_ns,phase\n0,0\n", "no column 'power_db'"},
         {"delay_ns,power_db,Delay (ns)\n0,0,0\n", "two columns"},
         {HEADER "0,0\n100\n", ":3|no power_db"},
         {HEADER "0,0\n100,-1,5\n", ":3|3 cells|decimal comma"},

@@ -62,10 +62,68 @@ Test(config_everyday_files, results_read_like_clean_ones)
     expect_refusal("plot r.csv --out p.gp", "r.csv has no points");
 }
 
+Test(config_everyday_files, cut_or_impossible_results_are_refused)
+{
+    static const char *const cases[][2] = {
+        {"label,snr_db,ber\nA,0,0.2\nA,20,2.98", "r.csv:3|ber '2.98'|cut short"},
+        {"label,snr_db,ber\nA,20,2.98e-0\n", "r.csv:2|from 0 to 1|cut short"},
+        {"label,snr_db,ber\nA,20,2.98e-", "r.csv:2|cut short"},
+        {"label,snr_db,fer\nA,0,-0.1\nA,1,0.1\n", "r.csv:2|fer '-0.1'"},
+        {"label,snr_db,ber,ber_lo,ber_hi\nA,0,0.02,0.01,0.0", "ber_lo is above ber_hi"},
+        {"label,snr_db,ber,stop\nA,0,0.2,frames\nA,5,0.0\n", "r.csv:3|cut short"},
+        {"label,snr_db,ber\n#NOM?,0,0.2\n", "r.csv:2|label '#NOM?'|spreadsheet's error"},
+        {"label,snr_db,ber\nA,0,#WERT!\n", "r.csv:2|ber '#WERT!'|spreadsheet's error"},
+    };
+    for (size_t i = 0; i < LENGTH(cases); i++) {
+        write_file("r.csv", cases[i][0]);
+        expect_refusal("plot r.csv --out p.gp", cases[i][1]);
+    }
+    write_file("b.csv", "workload,device,mbit_per_s,spread\nturbo,a,100,0\nlti,a,5");
+    expect_refusal("compare b.csv b.csv", "b.csv:3|cut short");
+}
+
+Test(config_everyday_files, no_cut_in_the_last_row_changes_a_plot)
+{
+    const char *whole = fadesim_ok("theory --scheme alamouti --snr 10,25 --format csv");
+    const char *drawn = plot_of("r.csv", whole);
+    size_t length = strlen(whole) - 1;
+    expect_text(plot_of("r.csv", text_of("%.*s", (int)length, whole)), drawn);
+    for (length -= 3; length > 0 && !memchr(whole + length - 3, '\n', 3); length -= 3) {
+        write_bytes("r.csv", whole, length);
+        if (strchr(whole + length, ','))
+            expect_refusal("plot r.csv --out p.gp", "r.csv:3|cut short");
+        else
+            expect_text(plot_of("r.csv", read_file("r.csv", NULL)), drawn);
+    }
+}
+
+/* Release 0.1.0 wrote this result, and read one antenna. */
+Test(config_everyday_files, a_result_keeps_the_reading_of_its_matrix)
+{
+    write_file(
+        "old.json",
+        "{\"format\": \"fadesim-result\", \"version\": 1, \"release\": \"0.1.0\", \"command\": "
+        "\"describe\", \"device\": null, \"driver\": null, \"options\": {\"tolerance\": \"0.1\", "
+        "\"repeats\": \"3\", \"y\": \"ber\"}, \"curves\": [{\"options\": {\"label\": \"m\", "
+        "\"link\": \"plain\", \"scheme\": \"custom\", \"matrix\": {\"name\": \"m.txt\", "
+        "\"content\": \"s1 -s2\\ns2* -s1*\\n\"}, \"tx\": \"1\", \"rx\": \"1\", \"mod\": \"qpsk\", "
+        "\"detector\": \"ml\", \"fec\": \"none\", \"frame-symbols\": \"128\", \"channel\": "
+        "\"rayleigh\", \"coherence\": \"128\", \"sampling\": \"plain\", \"rel-error\": \"0.05\", "
+        "\"max-bits\": \"1000000000\", \"seed\": \"1\", \"snr\": "
+        "\"0,2,4,6,8,10,12,14,16,18,20\"}}], \"checksum\": \"f6e6196d5b4f2be9\"}");
+    write_file("m.txt", "s1 - s2\ns2* - s1*\n");
+    const char *link = "--scheme custom --matrix m.txt --label m --format csv";
+    expect_text(fadesim_ok("describe old.json --format csv"), fadesim_ok("describe %s", link));
+    fadesim_ok("describe old.json --out new.json");
+    expect_text(cell(fadesim_csv("describe new.json"), 0, "tx"), "1");
+    write_file("m.txt", "s1 -s2\ns2* -s1*\n");
+    expect_refusal(text_of("describe %s", link), "m.txt:1:4|1 or 2 entries");
+}
+
 Test(config_everyday_files, labels_come_back_from_a_result)
 {
-    static const char *const labels[] = {"=1+1",  "'=1+1", "#1; \\\"a\\\", b",
-                                         "Total", "```",   "1e3"};
+    static const char *const labels[] = {"=1+1", "'=1+1", "#1; \\\"a\\\", b", "Total", "```",
+                                         "1e3",  "#N/A"};
     for (size_t i = 0; i < LENGTH(labels); i++) {
         write_file("s.yaml", text_of("label: \"%s\"\n", labels[i]));
         fadesim_ok("theory s.yaml --out r.csv --out r.json --out p.gp");
