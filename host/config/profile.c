@@ -22,35 +22,43 @@ typedef struct {
 
 typedef struct {
     const char *plain_heading, *nouns[4], *advice;
-    unit units[18];
+    const unit *units;
 } quantity;
+
+enum { PICO = -3, NANO = 0, MICRO = 3, MILLI = 6, SECOND = 9 };
+
+static const unit times[] = {
+    {"ps", PICO},
+    {"ns", NANO},
+    {"nsec", NANO},
+    {"nanoseconds", NANO},
+    {"us", MICRO},
+    {"usec", MICRO},
+    {"\u00b5s", MICRO},
+    {"\u03bcs", MICRO},
+    {"\u039cs", MICRO},
+    {"\u00b5sec", MICRO},
+    {"\u03bcsec", MICRO},
+    {"microseconds", MICRO},
+    {"ms", MILLI},
+    {"msec", MILLI},
+    {"milliseconds", MILLI},
+    {"s", SECOND},
+    {"sec", SECOND},
+    {"seconds", SECOND},
+    {NULL, 0},
+};
+static const unit levels[] = {{"db", 0}, {"dbr", 0}, {"dbc", 0}, {"dbw", 1}, {"dbm", 2}, {NULL, 0}};
 
 static const quantity delays = {"delay_ns",
                                 {"delay", "tau", "\u03c4"},
                                 "name one in the heading, as in delay_ns or 'Delay (us)'",
-                                {{"ps", -3},
-                                 {"ns", 0},
-                                 {"nsec", 0},
-                                 {"nanoseconds", 0},
-                                 {"us", 3},
-                                 {"\u00b5s", 3},
-                                 {"\u03bcs", 3},
-                                 {"usec", 3},
-                                 {"\u00b5sec", 3},
-                                 {"\u03bcsec", 3},
-                                 {"microseconds", 3},
-                                 {"ms", 6},
-                                 {"msec", 6},
-                                 {"milliseconds", 6},
-                                 {"s", 9},
-                                 {"sec", 9},
-                                 {"seconds", 9}}};
-
+                                times};
 static const quantity powers = {
     "power_db",
     {"power", "gain", "pdp"},
     "it could be linear or in dB; give dB, and say so in the heading, as in power_db",
-    {{"db", 0}, {"dbr", 0}, {"dbc", 0}, {"dbw", 1}, {"dbm", 2}}};
+    levels};
 
 typedef struct {
     const quantity *of;
@@ -68,18 +76,30 @@ static const unit *unit_called(const quantity *of, const char *name, size_t leng
     return NULL;
 }
 
-/* "Delay (10 ns)" names none, so that its 10 is not lost. */
+static bool names(const quantity *of, const char *text, size_t length)
+{
+    for (const char *const *noun = of->nouns; *noun; noun++) {
+        const char *found = strcasestr(text, *noun);
+        if (found && found < text + length)
+            return true;
+    }
+    return false;
+}
+
+/* None in "Delay (10 ns)", "Delay (mu s)" or "Delay (T_s)", where a part of it would be lost. */
 static const unit *unit_in_heading(const quantity *of, const char *heading)
 {
+    const size_t noun = strlen(of->nouns[0]); /* as in PowerdB, but not in delays */
     const unit *found = NULL;
+    bool unprefixed = true;
     for (const char *part = heading; *(part += strspn(part, JOINTS));) {
         const size_t length = strcspn(part, JOINTS);
         if (isdigit((unsigned char)part[*part == 'x' || *part == '*']))
             return NULL;
-        const size_t noun = strlen(of->nouns[0]); /* as in PowerdB, but not in delays */
         const size_t skip = length > noun + 1 && !strncasecmp(part, of->nouns[0], noun) ? noun : 0;
         const unit *named = unit_called(of, part + skip, length - skip);
-        found = named ? named : found;
+        found = named && (unprefixed || named->exponent != SECOND) ? named : found;
+        unprefixed = names(of, part, length) || strncasecmp(part, "in_", 3) == 0;
         part += length;
     }
     return found;
@@ -92,10 +112,9 @@ static heading_fit fit_of(const quantity *of, const char *heading)
     if (strcasestr(heading, "spread") || strcasestr(heading, "loss") ||
         strcasestr(heading, "atten"))
         return UNRELATED;
-    for (const char *const *noun = of->nouns; *noun; noun++)
-        if (strcasestr(heading, *noun))
-            return unit_in_heading(of, heading) ? WITH_UNIT : NAMED;
-    return UNRELATED;
+    if (!names(of, heading, strlen(heading)))
+        return UNRELATED;
+    return unit_in_heading(of, heading) ? WITH_UNIT : NAMED;
 }
 
 static size_t best_heading(const quantity *of, const fs_list *row, size_t other_than)
@@ -122,10 +141,13 @@ static fadesim_status find_column(const fs_sheet *sheet, column *wanted, fadesim
     const fs_list *header = &sheet->header;
     const size_t best = best_heading(wanted->of, header, header->count);
     const size_t second = best_heading(wanted->of, header, best);
+    if (header->count == 0)
+        return fs_refuse(
+            error, "%s has no header row that names a delay and a power, as delay_ns,power_db does",
+            sheet->path);
     if (best == header->count)
-        return fs_refuse(error, "%s has no %s '%s'; a profile has delay_ns and power_db",
-                         sheet->path, header->count ? "column" : "header row with a column",
-                         wanted->of->plain_heading);
+        return fs_refuse(error, "%s has no column '%s'; a profile has delay_ns and power_db",
+                         sheet->path, wanted->of->plain_heading);
     wanted->heading = header->items[best];
     wanted->unit = unit_in_heading(wanted->of, wanted->heading);
     if (second < header->count &&
@@ -234,7 +256,8 @@ static bool take_units(const fs_sheet *sheet, column *delay, column *power)
     const char *below_delay = fs_sheet_text(sheet, delay->heading);
     const unit *of_delay = unit_in_heading(&delays, below_delay);
     const unit *of_power = unit_in_heading(&powers, fs_sheet_text(sheet, power->heading));
-    if (delay->unit || power->unit || !of_delay || !of_power || strpbrk(below_delay, "0123456789"))
+    if (!of_delay || !of_power || strpbrk(below_delay, "0123456789") ||
+        (delay->unit && delay->unit->exponent != of_delay->exponent))
         return false;
     delay->unit = of_delay;
     power->unit = of_power;

@@ -165,10 +165,15 @@ bool fs_is_error_value(const char *text, bool among_cells)
     if (*text != '#' || (!isupper((unsigned char)text[1]) && (unsigned char)text[1] < 0x80))
         return false;
     const size_t length = strcspn(text, ",;\t\" abcdefghijklmnopqrstuvwxyz");
-    const char next = text[length + strspn(text + length, " ")];
+    const char *next = text + length + strspn(text + length, " ");
     const bool marked = strchr("?!", text[length - 1]) ||
                         (memchr(text, '/', length) && strcspn(text, DIGITS "*()") >= length);
-    return (marked && text[length] == ' ') || (strchr(",;\t\"", next) && (marked || among_cells));
+    if (strchr(",;\t\"", *next))
+        return marked || among_cells;
+    /* Blanks may separate the cells too, but "#NOTE! see below" is prose. */
+    return marked && text[length] == ' ' &&
+           (strchr("#-0", *next) ||
+            (isalpha((unsigned char)*next) && isdigit((unsigned char)next[1])));
 }
 
 /* Only a row without its line end can be told from one whose last cells were left out. */
@@ -197,8 +202,9 @@ fadesim_status fs_sheet_next(fs_sheet *sheet, bool *found, fadesim_error *error)
     for (*found = false; !*found && *sheet->rest;) {
         const bool marked = *sheet->rest == '#';
         cut_row(sheet, &sheet->row);
+        const char *first = sheet->row.items[0];
         const bool comment =
-            marked && (sheet->row.count < 2 || !fs_is_error_value(sheet->row.items[0], true));
+            marked && (sheet->row.count < 2 || !fs_is_error_value(first, !strchr(first, ' ')));
         *found = sheet->row.count > 0 && !comment && !repeats_header(sheet);
     }
     return *found ? check_row(sheet, error) : FADESIM_OK;

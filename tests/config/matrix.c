@@ -44,15 +44,16 @@ Test(config_matrix, spellings_of_one_code)
         "s(1), s(2)\n-s(2)', s(1)'",
         "s_1 & s_2 \\\\ -s_2^* & s_1^*",
         "c_0 & c_1\n-c^*_1 & c^{*}_{0}",
-        "$$\\mathbf{G}_2 = \\frac{1}{\\sqrt{2}} \\begin{bmatrix} s_{1} &\n s_{2} \\\\[2pt]\n"
-        "-s_{2}^{*} & s_1^\\ast \\\\\n\\end{bmatrix}.$$",
-        "\\begin{equation}\nX = \\left[ \\begin{array}{cc} \\frac{2 s_1}{\\sqrt4} & -j "
-        "e^{j2\\pi/4} "
-        "s_2 \\\\ -\\overline{s_2} & \\Re\\{s_1\\} - j\\,\\Im(s_1) \\end{array} \\right]\n"
-        "\\end{equation}",
+        ("$$\\mathbf{G}_2 = \\frac{1}{\\sqrt{2}} \\begin{bmatrix} s_{1} &\n s_{2} \\\\[2pt]\n"
+         "-s_{2}^{*} & s_1^\\ast \\\\\n\\end{bmatrix}.$$"),
+        ("\\begin{equation}\nX = \\left[ \\begin{array}{cc} \\frac{2 s_1}{\\sqrt4} & -j "
+         "e^{j2\\pi/4} "
+         "s_2 \\\\ -\\overline{s_2} & \\Re\\{s_1\\} - j\\,\\Im(s_1) \\end{array} \\right]\n"
+         "\\end{equation}"),
         "X = np.array([[s[0], s[1]],\n  [-np.conj(s[1]),\n s[0].conj()]], dtype=complex)",
         "0.5(2s1), -j*js2\n-s2^*, s1^*",
-        "#TODO\n#QOSTBC, rate 1\n#S1,S2\n#Why?\ns1, s2 #FIRST\n-s2*, s1* #\u041a\u043e\u0434",
+        "#TODO\n#QOSTBC, rate 1\n#S1,S2\n#Why?\n#NOTE! see\ns1, s2 #FIRST\n-s2*, s1* "
+        "#\u041a\u043e\u0434",
         "(s1 + s1)/sqrt(4), -j*j*s2\nexp(j*pi)*s2*, 2*s1* - s1*\n",
     };
     const double complex s1 = 1 + 2 * I;
