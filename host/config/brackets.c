@@ -103,6 +103,7 @@ static fadesim_status unwrap_latex(char *text, fs_arena *arena, const char **fau
                                    fadesim_error *error)
 {
     simplify_latex(text);
+    blank_environments(text, "\\label{");
     char *from = blank_environments(text, "\\begin{");
     char *to = blank_environments(text, "\\end{");
     if (!from != !to || from > to)

@@ -51,9 +51,10 @@ Test(config_matrix, spellings_of_one_code)
          "s_2 \\\\ -\\overline{s_2} & \\Re\\{s_1\\} - j\\,\\Im(s_1) \\end{array} \\right]\n"
          "\\end{equation}"),
         "X = np.array([[s[0], s[1]],\n  [-np.conj(s[1]),\n s[0].conj()]], dtype=complex)",
+        "\\begin{pmatrix} s_1 & s_2 \\\\ -s_2^* & s_1^* \\end{pmatrix}, \\label{eq:matrix}",
         "0.5(2s1), -j*js2\n-s2^*, s1^*",
-        "#TODO\n#QOSTBC, rate 1\n#S1,S2\n#Why?\n#NOTE! see\ns1, s2 #FIRST\n-s2*, s1* "
-        "#\u041a\u043e\u0434",
+        "#TODO\n#QOSTBC, rate 1\n#S1,S2\n#Why?\n#NOTE! see\ns1, s2\n-s2*, s1*",
+        "s1, s2 #FIRST\n-s2*, s1* #\u041a\u043e\u0434",
         "(s1 + s1)/sqrt(4), -j*j*s2\nexp(j*pi)*s2*, 2*s1* - s1*\n",
     };
     const double complex s1 = 1 + 2 * I;
