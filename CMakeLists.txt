@@ -32,7 +32,7 @@ endif()
 find_package(OpenCL REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(FADESIM_NEEDS REQUIRED IMPORTED_TARGET yaml-0.1 jansson libmd)
+pkg_check_modules(FADESIM_NEEDS REQUIRED IMPORTED_TARGET yaml-0.1 jansson libmd icu-i18n)
 set(dependencies OpenCL::OpenCL PkgConfig::FADESIM_NEEDS Threads::Threads ${CMAKE_DL_LIBS} m)
 
 # Kernels and data are compiled in as text.
