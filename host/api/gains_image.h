@@ -1,7 +1,7 @@
 #ifndef FS_API_GAINS_IMAGE_H
 #define FS_API_GAINS_IMAGE_H
 
-#include "config/gains_file.h"
+#include "inputs/gains_file.h"
 
 /* An array of complex doubles as the bytes of a .npy file, so that one reader checks both. */
 fadesim_status fs_gains_image(const double *gains, const uint64_t shape[4], fs_arena *arena,

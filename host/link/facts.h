@@ -3,8 +3,8 @@
 #ifndef FS_LINK_FACTS_H
 #define FS_LINK_FACTS_H
 
-#include "config/gains_file.h"
-#include "config/profile.h"
+#include "inputs/gains_file.h"
+#include "inputs/profile.h"
 #include "link/linear_code.h"
 
 typedef struct fs_link fs_link;

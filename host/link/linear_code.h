@@ -3,7 +3,7 @@
 #ifndef FS_LINK_LINEAR_CODE_H
 #define FS_LINK_LINEAR_CODE_H
 
-#include "config/matrix.h"
+#include "inputs/matrix.h"
 #include "link/modulation.h"
 
 enum { FS_MAX_COORDS = 2 * FS_MAX_MATRIX_SYMBOLS };

@@ -1,8 +1,8 @@
 #include "link/options.h"
 
-#include "config/matrix.h"
 #include "config/names.h"
-#include "config/profile.h"
+#include "inputs/matrix.h"
+#include "inputs/profile.h"
 #include "link/modulation.h"
 
 #include <math.h>

@@ -2,9 +2,9 @@
 
 #include "base/bundle.h"
 #include "chain/registry.h"
-#include "config/gains_file.h"
 #include "config/names.h"
 #include "config/numbers.h"
+#include "inputs/gains_file.h"
 #include "plan/option_help.h"
 
 #include <math.h>

@@ -1,9 +1,9 @@
 #include "store/result.h"
 
-#include "config/matrix.h"
 #include "config/numbers.h"
-#include "config/profile.h"
 #include "config/textfile.h"
+#include "inputs/matrix.h"
+#include "inputs/profile.h"
 #include "store/checksum.h"
 #include "store/tallies.h"
 

@@ -1,5 +1,5 @@
 /* Matrix files: the spellings that mean the same, and where faults are reported. */
-#include "config/matrix.h"
+#include "inputs/matrix.h"
 #include "support/rng.h"
 #include "support/suite.h"
 

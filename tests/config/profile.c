@@ -1,5 +1,5 @@
 /* Delay profiles: the shipped ones, and one as spreadsheets save it. */
-#include "config/profile.h"
+#include "inputs/profile.h"
 
 #include "support/suite.h"
 

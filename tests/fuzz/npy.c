@@ -1,6 +1,6 @@
 /* A .npy file of measured gains: its header, its summary and its copy for the device. */
-#include "config/gains_file.h"
 #include "harness.h"
+#include "inputs/gains_file.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* A delay profile, and with it the reader of spreadsheets' files. */
-#include "config/profile.h"
+#include "inputs/profile.h"
 #include "harness.h"
 
 #include <math.h>

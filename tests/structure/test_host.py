@@ -11,6 +11,7 @@ MOST_LINES = 2500
 LAYERS = [
     ["base"],
     ["config", "stats"],
+    ["inputs"],
     ["link"],
     ["theory", "device"],
     ["fec", "schemes", "channel", "receivers", "sampling"],

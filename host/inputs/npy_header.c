@@ -1,4 +1,4 @@
-#include "config/npy_header.h"
+#include "inputs/npy_header.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "config/profile.h"
+#include "inputs/profile.h"
 
 #include "config/names.h"
 #include "config/sheet.h"

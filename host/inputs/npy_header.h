@@ -1,6 +1,6 @@
 /* The header of a NumPy .npy file, of any version. */
-#ifndef FS_CONFIG_NPY_HEADER_H
-#define FS_CONFIG_NPY_HEADER_H
+#ifndef FS_INPUTS_NPY_HEADER_H
+#define FS_INPUTS_NPY_HEADER_H
 
 #include "base/error.h"
 

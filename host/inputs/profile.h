@@ -1,6 +1,6 @@
 /* A power delay profile: a CSV file with a column of delays and one of powers in dB. */
-#ifndef FS_CONFIG_PROFILE_H
-#define FS_CONFIG_PROFILE_H
+#ifndef FS_INPUTS_PROFILE_H
+#define FS_INPUTS_PROFILE_H
 
 #include "config/textfile.h"
 

@@ -1,9 +1,9 @@
 /* A space-time code's matrix as a paper prints it: a line per use, a column per antenna. */
-#ifndef FS_CONFIG_MATRIX_H
-#define FS_CONFIG_MATRIX_H
+#ifndef FS_INPUTS_MATRIX_H
+#define FS_INPUTS_MATRIX_H
 
-#include "config/expression.h"
 #include "config/textfile.h"
+#include "inputs/expression.h"
 
 enum { FS_MAX_MATRIX_ANTENNAS = 16, FS_MAX_MATRIX_USES = 32 };
 

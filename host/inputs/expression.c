@@ -4,7 +4,7 @@
  *     factor  = ("+" | "-") factor | primary [conjugate]     a bare "*" only if no operand follows
  *     primary = number ["j"] | "j" | "pi" | "e^" group | symbol | [function] group
  *             | "\frac" group group                                                            */
-#include "config/expression.h"
+#include "inputs/expression.h"
 
 #include "base/text.h"
 #include "config/numbers.h"

@@ -1,6 +1,6 @@
-#include "config/brackets.h"
+#include "inputs/brackets.h"
 
-#include "config/expression.h"
+#include "inputs/expression.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* A matrix inside MATLAB's or NumPy's brackets, or in LaTeX. */
-#ifndef FS_CONFIG_BRACKETS_H
-#define FS_CONFIG_BRACKETS_H
+#ifndef FS_INPUTS_BRACKETS_H
+#define FS_INPUTS_BRACKETS_H
 
 #include "base/arena.h"
 

@@ -1,8 +1,8 @@
-#include "config/gains_file.h"
+#include "inputs/gains_file.h"
 
 #include "base/text.h"
-#include "config/npy_header.h"
 #include "config/numbers.h"
+#include "inputs/npy_header.h"
 
 #include <complex.h>
 #include <errno.h>

@@ -1,7 +1,7 @@
 /* Measured gains in a .npy file: complex, single or double, in C or Fortran order, of the shape
  * (records, rx, tx) or (records, uses, rx, tx). */
-#ifndef FS_CONFIG_GAINS_FILE_H
-#define FS_CONFIG_GAINS_FILE_H
+#ifndef FS_INPUTS_GAINS_FILE_H
+#define FS_INPUTS_GAINS_FILE_H
 
 #include "config/config.h"
 

@@ -1,9 +1,9 @@
-#include "config/matrix.h"
+#include "inputs/matrix.h"
 
 #include "base/text.h"
-#include "config/brackets.h"
 #include "config/names.h"
 #include "config/sheet.h"
+#include "inputs/brackets.h"
 
 #include <ctype.h>
 #include <stdint.h>

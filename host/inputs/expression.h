@@ -1,6 +1,6 @@
 /* One entry of a code's matrix: an expression that is linear in the symbols' two parts. */
-#ifndef FS_CONFIG_EXPRESSION_H
-#define FS_CONFIG_EXPRESSION_H
+#ifndef FS_INPUTS_EXPRESSION_H
+#define FS_INPUTS_EXPRESSION_H
 
 #include "base/error.h"
 
