@@ -89,12 +89,14 @@ INLINE void begin_fade(frame *f, uint block);
 INLINE cvec gain_at(const frame *f, uint t, uint path);
 INLINE cvec estimate_at(const frame *f, uint t, uint path);
 
-/* Signature: an antenna sends signature_scale times signature_entry of each port. precode_gains
- * turns both arrays from antennas' gains into ports'. It does so through apply_signature, which
- * works on the start of the schemes' array and returns where its result starts. */
+/* Signature: in use t of a block, an antenna sends signature_scale times signature_entry of each
+ * port. precode_gains shows each fade to signature_tune, and then turns both arrays from antennas'
+ * gains into ports'. It does so through apply_signature, which works on the start of the schemes'
+ * array and returns where its result starts. */
 INLINE void signature_begin(frame *f);
+INLINE void signature_tune(frame *f, uint fade);
 INLINE uint apply_signature(frame *f, uint fade);
-INLINE cvec signature_entry(const frame *f, uint antenna, uint port);
+INLINE cvec signature_entry(const frame *f, uint t, uint antenna, uint port);
 INLINE float signature_scale(void);
 INLINE void precode_gains(frame *f, uint fade);
 
@@ -148,7 +150,7 @@ INLINE void trace_decision(const frame *f, uint first_bit, uint count, vuint sen
 /* The models FS_BLOCKS and FS_TRELLIS add a linear code. A block is a real-linear map of the COORDS
  * coordinates of WINDOW_SYMBOLS symbols, whose encoder_COUNT terms are in the tables encoder_row,
  * encoder_column and encoder_weight; the map's rows are the real and imaginary parts of the block,
- * by use and then port.
+ * by use and then port. If the receiver solves for BPSK's imaginary parts, they come last.
  *
  * APPLY_TERMS does out(to) += weight in(from) over such a list; `out` and `in` are macros that name
  * an element. Swapping `to` and `from` transposes the map. */

@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+#define NOTED_LENGTH 1.1 /* of a frame with its tail, over that of its data */
+
 static fadesim_status take_pass(fs_pass *pass, fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     return pass ? pass(link, arena, error) : FADESIM_OK;
@@ -23,12 +25,16 @@ static fadesim_status fill_slot(fs_link *link, fs_slot slot, const fs_row *row, 
     return take_pass(row->part->design, link, arena, error);
 }
 
+static unsigned data_uses(const fs_link *link)
+{
+    return link->frame_symbols / link->block_symbols * link->block_uses;
+}
+
 /* Pilots are charged to the bits; the flush of a delay or a trellis is not. */
 static double bits_per_use(const fs_link *link)
 {
-    const double data_uses = (double)link->frame_symbols / link->block_symbols * link->block_uses;
     const double estimates = link->channel.estimate_ages ? 1 : link->channel.fades;
-    return link->frame_bits / (data_uses + link->channel.pilots * estimates);
+    return link->frame_bits / (data_uses(link) + link->channel.pilots * estimates);
 }
 
 fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_value *options,
@@ -59,6 +65,21 @@ fadesim_status fs_link_create(const fs_value *options, fs_arena *arena, fs_link 
     return fs_link_create_with(none, options, arena, link, error);
 }
 
+const char *fs_biased_sampling_for(const fs_value *options)
+{
+    fs_arena arena = {0};
+    const char *name = NULL;
+    for (int i = 0; !name && fs_row_at(FS_SAMPLING, i); i++) {
+        const fs_row *const own[FS_SLOTS] = {[FS_SAMPLING] = fs_row_at(FS_SAMPLING, i)};
+        fs_link link;
+        if (fs_link_create_with(own, options, &arena, &link, NULL) == FADESIM_OK &&
+            fs_is_biased(&link))
+            name = own[FS_SAMPLING]->choice.name;
+    }
+    fs_arena_free(&arena);
+    return name;
+}
+
 fadesim_status fs_link_check(const fs_link *link, fadesim_error *error)
 {
     for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
@@ -76,6 +97,12 @@ void fs_link_columns(const fs_link *link, fs_table *table)
 
 void fs_link_notes(const fs_link *link, const char *label, fs_notes *notes)
 {
+    if (!fs_is_quantity(link) && link->uses > NOTED_LENGTH * data_uses(link) &&
+        fs_is_new_topic(notes, "free tail"))
+        fs_note(notes,
+                "%s sends %u uses for %u of data; the tail is not charged, which flatters so short "
+                "a frame",
+                label, link->uses, data_uses(link));
     for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
         if (link->parts[slot] && link->parts[slot]->notes)
             link->parts[slot]->notes(link, label, notes);

@@ -19,4 +19,7 @@ fadesim_status fs_link_check(const fs_link *link, fadesim_error *error);
 void fs_link_columns(const fs_link *link, fs_table *table);
 void fs_link_notes(const fs_link *link, const char *label, fs_notes *notes);
 
+/* The --sampling that draws this link's rare errors on purpose; NULL if none covers it. */
+const char *fs_biased_sampling_for(const fs_value *options);
+
 #endif

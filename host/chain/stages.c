@@ -56,7 +56,6 @@ static void result_stages(const fs_link *link, bool traced, fs_recipe *recipe)
                                         "TRACE_CHANNEL", "TRACE_RX",      "TRACE_WORDS"};
     for (fs_trace_part part = 0; part <= FS_TRACE_PARTS; part++)
         fs_recipe_int(recipe, names[part], traced ? (long long)fs_trace_offset(link, part) : 0);
-    recipe->trace_words = traced ? fs_trace_offset(link, FS_TRACE_PARTS) : 0;
     fs_recipe_stage(recipe, "results/trace");
     fs_recipe_stage(recipe, traced && link->scheme.in_bins ? "results/trace_in_time"
                                                            : "results/trace_as_is");
@@ -75,6 +74,7 @@ fadesim_status fs_link_recipe(const fs_link *link, fs_kernel_use use, fs_recipe 
                               fadesim_error *error)
 {
     *recipe = (fs_recipe){.points = use == FS_FOR_SWEEPS ? points_together(link) : 1};
+    recipe->trace_words = use == FS_FOR_TRACES ? fs_trace_offset(link, FS_TRACE_PARTS) : 0;
     add_shared_names(link, recipe);
     fs_library_stages(recipe);
     fs_recipe_stage(recipe, "contracts");

@@ -1,5 +1,6 @@
 /* Rayleigh and Rice fading, with correlated antennas, and perhaps varying smoothly. */
 #include "channel/channels.h"
+#include "channel/estimators.h"
 #include "channel/fades.h"
 #include "channel/variation.h"
 
@@ -58,7 +59,8 @@ static void columns(const fs_link *link, fs_table *table)
 
 static void notes(const fs_link *link, const char *label, fs_notes *list)
 {
-    (void)label;
+    fs_note_variation(link, label, list);
+    fs_note_pilots(link, label, list);
     if (fs_link_choice(link, FS_OPT_GEMM) == FS_GEMM_CLBLAST)
         fs_note_once(list, "with --gemm clblast, counts repeat exactly on this device, and only "
                            "statistically on another");

@@ -1,5 +1,6 @@
 /* Nakagami fading: each path's power has a gamma law, and its phase is uniform. */
 #include "channel/channels.h"
+#include "channel/estimators.h"
 #include "channel/fades.h"
 
 #include <math.h>
@@ -27,4 +28,4 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     fs_fade_stages(link, recipe);
 }
 
-const fs_part fs_nakagami_fading = {.design = design, .stages = stages};
+const fs_part fs_nakagami_fading = {.design = design, .stages = stages, .notes = fs_note_pilots};

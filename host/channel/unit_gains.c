@@ -1,5 +1,6 @@
 /* No fading: every gain is 1. */
 #include "channel/channels.h"
+#include "channel/estimators.h"
 #include "channel/fades.h"
 
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
@@ -17,4 +18,4 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     fs_fade_stages(link, recipe);
 }
 
-const fs_part fs_unit_gains = {.design = design, .stages = stages};
+const fs_part fs_unit_gains = {.design = design, .stages = stages, .notes = fs_note_pilots};

@@ -1,6 +1,7 @@
 #include "channel/variation.h"
 
 #include <math.h>
+#include <stdio.h>
 
 #define LIGHT_SPEED 299792458.0
 
@@ -68,6 +69,18 @@ fs_option_id fs_cause_of_variation(const fs_link *link)
     if (!link->channel.moving)
         return FS_OPT_PROFILE;
     return link->options[FS_OPT_SPEED].set ? FS_OPT_SPEED : FS_OPT_DOPPLER;
+}
+
+void fs_note_variation(const fs_link *link, const char *label, fs_notes *notes)
+{
+    if (link->channel.profile.count == 0)
+        return;
+    const double spacing = fs_link_number(link, FS_OPT_SPACING);
+    char span[96];
+    snprintf(span, sizeof span, "%u subcarriers of %.4g kHz, a bandwidth of %.3g MHz", link->uses,
+             spacing / 1e3, link->uses * spacing / 1e6);
+    if (fs_is_new_topic(notes, span))
+        fs_note(notes, "%s: under --profile a frame is one OFDM symbol, here with %s", label, span);
 }
 
 /* Enough to hold the correlation to J0 within 1e-6, from the feedback to the end of the frame. */

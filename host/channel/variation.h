@@ -14,6 +14,7 @@ fs_option_id fs_cause_of_variation(const fs_link *link);
 /* Once the fades are known: refuses a basis that is too large. */
 fadesim_status fs_check_basis(const fs_link *link, fadesim_error *error);
 
+void fs_note_variation(const fs_link *link, const char *label, fs_notes *notes);
 void fs_variation_stages(const fs_link *link, fs_recipe *recipe);
 
 #endif

@@ -33,6 +33,11 @@ static size_t *pair_rows(const fs_table *old, const fs_table *new, row_test *tes
     return taken ? partners : NULL;
 }
 
+static fs_comparison comparison_of(const fs_table *old, const fs_table *new, size_t pairs)
+{
+    return (fs_comparison){pairs, old->row_count - pairs, new->row_count - pairs, false};
+}
+
 static bool same_snr(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row)
 {
     return fabs(fs_table_number_at(old, old_row, "snr_db") -
@@ -65,7 +70,7 @@ static double standard_errors_apart(const fs_table *old, size_t old_row, const f
 }
 
 fadesim_status fs_compare_rates(const fs_table *old, const fs_table *new, fs_table *verdicts,
-                                bool *differ, fadesim_error *error)
+                                fs_comparison *outcome, fadesim_error *error)
 {
     static const char *const ber[] = {"ber", "ber_lo", "ber_hi"};
     static const char *const fer[] = {"fer", "fer_lo", "fer_hi"};
@@ -78,6 +83,7 @@ fadesim_status fs_compare_rates(const fs_table *old, const fs_table *new, fs_tab
     if (pairs == 0)
         return fs_refuse(error, "the results have no simulated point in common: none has the same "
                                 "link or label, and the same SNR");
+    *outcome = comparison_of(old, new, pairs);
     for (size_t row = 0; row < old->row_count; row++) {
         const size_t other = partners[row];
         fs_table_add_row(verdicts);
@@ -93,7 +99,7 @@ fadesim_status fs_compare_rates(const fs_table *old, const fs_table *new, fs_tab
         /* Bonferroni's bound, over both rates of all the pairs. */
         const bool beyond_chance =
             erfc(fmax(fabs(ber_z), fabs(fer_z)) * M_SQRT1_2) * 2 * (double)pairs < FALSE_ALARMS;
-        *differ = *differ || beyond_chance;
+        outcome->differs |= beyond_chance;
         fs_table_number(verdicts, "ber_new", fs_table_number_at(new, other, "ber"));
         fs_table_number(verdicts, "ber_z", ber_z);
         fs_table_number(verdicts, "fer_z", fer_z);
@@ -108,7 +114,7 @@ static bool same_workload(const fs_table *old, size_t old_row, const fs_table *n
 }
 
 fadesim_status fs_compare_speeds(const fs_table *old, const fs_table *new, double tolerance,
-                                 fs_table *verdicts, bool *slower, fadesim_error *error)
+                                 fs_table *verdicts, fs_comparison *outcome, fadesim_error *error)
 {
     size_t pairs = 0;
     const size_t *partners = pair_rows(old, new, same_workload, &verdicts->arena, &pairs);
@@ -116,13 +122,14 @@ fadesim_status fs_compare_speeds(const fs_table *old, const fs_table *new, doubl
         return fs_no_memory(error);
     if (pairs == 0)
         return fs_refuse(error, "the benchmarks have no workload in common");
+    *outcome = comparison_of(old, new, pairs);
     for (size_t row = 0; row < old->row_count; row++) {
         const bool paired = partners[row] < new->row_count;
         const double before = fs_table_number_at(old, row, "mbit_per_s");
         const double after = paired ? fs_table_number_at(new, partners[row], "mbit_per_s") : NAN;
         const char *verdict = after * (1 - tolerance) > before ? "faster" : "same";
         verdict = after < before * (1 - tolerance) ? "slower" : verdict;
-        *slower = *slower || after < before * (1 - tolerance);
+        outcome->differs |= after < before * (1 - tolerance);
         fs_table_add_row(verdicts);
         fs_table_text(verdicts, "workload", fs_table_text_at(old, row, "workload"));
         fs_table_number(verdicts, "mbit_per_s_old", before);

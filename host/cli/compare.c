@@ -2,9 +2,11 @@
 #include "cli/output.h"
 #include "config/names.h"
 #include "plan/matching.h"
+#include "run/row_notes.h"
 #include "run/rows.h"
 #include "store/csv.h"
 #include "store/result.h"
+#include <stdio.h>
 
 static const fs_listed_column columns[] = {
     {"curve", "label", FS_AS_IS, NULL},
@@ -51,7 +53,8 @@ static fadesim_status make_rows(side *old, side *new, fadesim_error *error)
     return new->plan.curve_count > 0 ? fs_run_rows(&new->plan, &new->rows, error) : FADESIM_OK;
 }
 
-static fadesim_status compare(fs_call *call, side *old, side *new, fadesim_error *error)
+static fadesim_status compare(fs_call *call, side *old, side *new, fs_comparison *outcome,
+                              fadesim_error *error)
 {
     const char *const *paths = call->arguments.items;
     FS_TRY(load(old, paths[0], error));
@@ -62,13 +65,26 @@ static fadesim_status compare(fs_call *call, side *old, side *new, fadesim_error
     if (old->is_benchmark)
         return fs_compare_speeds(&old->rows, &new->rows,
                                  call->job.plan.options[FS_OPT_TOLERANCE].number, &call->job.table,
-                                 &call->found_difference, error);
+                                 outcome, error);
     if (call->job.plan.options[FS_OPT_TOLERANCE].source)
         return fs_refuse_value(call->job.plan.options, FS_OPT_TOLERANCE, error,
                                "is for benchmarks; results are judged by their intervals");
+    fs_note_outdated_curves(&old->plan, &call->job.remarks);
+    fs_note_outdated_curves(&new->plan, &call->job.remarks);
     FS_TRY(make_rows(old, new, error));
-    return fs_compare_rates(&old->rows, &new->rows, &call->job.table, &call->found_difference,
-                            error);
+    return fs_compare_rates(&old->rows, &new->rows, &call->job.table, outcome, error);
+}
+
+static void judge(fs_call *call, const fs_comparison *outcome, const char *items)
+{
+    const bool strict = call->job.plan.options[FS_OPT_STRICT].choice == FS_YES;
+    const size_t unpaired = outcome->only_old + outcome->only_new;
+    call->found_difference = outcome->differs || (strict && unpaired > 0);
+    if (unpaired > 0)
+        fs_note(&call->job.remarks,
+                "compared %zu of %zu %s: %zu are missing from the new file, and %zu from the old%s",
+                outcome->pairs, outcome->pairs + unpaired, items, outcome->only_old,
+                outcome->only_new, strict ? "" : "; --strict counts that as a difference");
 }
 
 fadesim_status fs_compare_command(fs_call *call, fadesim_error *error)
@@ -79,13 +95,18 @@ fadesim_status fs_compare_command(fs_call *call, fadesim_error *error)
                                 "compare old.json new.json'");
     FS_TRY(fs_check_outputs(call, error));
     side sides[2] = {0};
-    const fadesim_status status = compare(call, &sides[0], &sides[1], error);
+    fs_comparison outcome = {0};
+    const fadesim_status status = compare(call, &sides[0], &sides[1], &outcome, error);
     for (size_t i = 0; i < FS_LENGTH(sides); i++) {
         fs_table_free(&sides[i].rows);
         fs_plan_free(&sides[i].plan);
     }
-    return fs_deliver(call, status,
-                      sides[0].is_benchmark ? "The ratio is the new speed over the old.\n"
-                                            : "Changes are in standard errors.\n",
-                      columns, error);
+    const char *items = sides[0].is_benchmark ? "workloads" : "points";
+    judge(call, &outcome, items);
+    char preface[128];
+    snprintf(preface, sizeof preface, "Compared %zu of %zu %s. %s\n", outcome.pairs,
+             outcome.pairs + outcome.only_old + outcome.only_new, items,
+             sides[0].is_benchmark ? "The ratio is the new speed over the old."
+                                   : "Changes are in standard errors.");
+    return fs_deliver(call, status, preface, columns, error);
 }

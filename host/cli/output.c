@@ -77,6 +77,10 @@ fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error
         return fs_job_save(job, path, error);
     fs_plot plot;
     FS_TRY(plot_of_plan(&job->plan, &plot, error));
+    if (job->table.row_count > 0 && !fs_has_marks(&job->table, &plot))
+        return fs_refuse(
+            error, "%.200s would be empty: the results have no such values as --y %s against %s",
+            path, plot.y, plot.x_column);
     fs_text content = {0};
     fadesim_status status = render_plot(path, &job->table, &plot, &content, error);
     if (status == FADESIM_OK)

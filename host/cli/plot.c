@@ -1,5 +1,6 @@
 #include "cli/output.h"
 #include "config/names.h"
+#include "run/row_notes.h"
 #include "run/rows.h"
 #include "store/csv.h"
 #include "store/result.h"
@@ -34,6 +35,8 @@ static fadesim_status read_json(fs_call *call, const char *path, fs_table *rows,
         status = (simulated ? fs_run_rows : fs_theory_rows)(&saved, rows, error);
     if (status == FADESIM_OK && !call->job.plan.config.common.first)
         status = adopt_style(call, &saved, error);
+    if (status == FADESIM_OK)
+        fs_note_outdated_curves(&saved, &call->job.notes);
     fs_plan_free(&saved);
     return status;
 }
@@ -73,15 +76,6 @@ static fadesim_status add_result(fs_call *call, const char *path, fadesim_error 
     return fs_table_check(&call->job.table, error);
 }
 
-static bool has_values_for(const fs_table *table, const char *y)
-{
-    const char *rate = strcmp(y, "goodput") == 0 ? "fer" : y;
-    return fs_table_has_values(table, rate) || fs_table_has_values(table, "value") ||
-           (strcmp(rate, "fer") == 0 && fs_table_has_values(table, "fer_theory")) ||
-           (strcmp(rate, "ber") == 0 &&
-            (fs_table_has_values(table, "ber_theory") || fs_table_has_values(table, "ber_bound")));
-}
-
 fadesim_status fs_plot_command(fs_call *call, fadesim_error *error)
 {
     for (size_t i = 0; i < call->arguments.count; i++)
@@ -91,8 +85,5 @@ fadesim_status fs_plot_command(fs_call *call, fadesim_error *error)
         return fs_refuse(error, "plot needs a result and --out, as in 'fadesim plot ber.json --out "
                                 "ber.pdf'");
     FS_TRY(fs_check_outputs(call, error));
-    if (!has_values_for(&call->job.table, call->job.plan.options[FS_OPT_Y].text))
-        return fs_refuse_value(call->job.plan.options, FS_OPT_Y, error,
-                               "the results have no such values");
     return fs_deliver_text(call, FADESIM_OK, &(fs_text){0}, error);
 }

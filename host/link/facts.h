@@ -124,7 +124,10 @@ typedef struct {
     bool weighs_by_gain;  /* its receive antennas, as maximal-ratio combining does */
     bool fails_in_fades;  /* only in the scheme's failing_fades, so importance sampling covers it */
     double stale_uses;    /* by which the gains that it assumes lie off the true ones */
-    fs_groups groups;     /* of a block code, under the gains that it assumes */
+    double spared_power;  /* of the interference that it is spared, since smooth gains are held */
+    bool subtracts_gains; /* to tell symbols apart, which loses half of the precision */
+    bool solves_both_parts; /* of a real symbol, as if it were complex */
+    fs_groups groups;       /* of a block code, under the gains that it assumes */
 } fs_receiver_facts;
 
 /* The law that frames are drawn from at one SNR. */

@@ -8,8 +8,8 @@ fadesim_status fs_linear_allocate(fs_linear_code *linear, const fs_modulation *m
                                   fs_arena *arena, fadesim_error *error)
 {
     linear->coords = linear->symbols * modulation->axes;
-    linear->factors =
-        FS_NEW(arena, double complex, (size_t)linear->coords * linear->uses * linear->antennas);
+    linear->factors = FS_NEW(arena, double complex,
+                             (size_t)2 * linear->symbols * linear->uses * linear->antennas);
     return linear->factors ? FADESIM_OK : fs_no_memory(error);
 }
 
@@ -35,7 +35,10 @@ fadesim_status fs_linear_from_matrix(const fs_matrix *matrix, const fs_modulatio
             return fs_refuse(error, "the %s part of s%u is never sent, and %s needs it",
                              i % axes ? "imaginary" : "real", i / axes + 1,
                              modulation->choice.name);
-    for (unsigned n = 0; n < linear->coords * entries; n++)
+    for (unsigned i = linear->coords; i < 2 * linear->symbols; i++)
+        for (unsigned n = 0; n < entries; n++)
+            linear->factors[i * entries + n] = matrix->entries[n].of[(i - linear->coords) * 2 + 1];
+    for (unsigned n = 0; n < 2 * linear->symbols * entries; n++)
         linear->factors[n] *= sqrt(linear->uses / total);
     return FADESIM_OK;
 }
@@ -51,6 +54,14 @@ fadesim_status fs_linear_named(const char *name, const fs_modulation *modulation
         status = fs_linear_from_matrix(&matrix, modulation, arena, linear, error);
     fs_arena_free(&scratch);
     return status;
+}
+
+bool fs_is_silent(const fs_linear_code *linear, unsigned use, unsigned antenna)
+{
+    for (unsigned i = 0; i < linear->coords; i++)
+        if (cabs(*fs_factor(linear, i, use, antenna)) >= FS_NEGLIGIBLE)
+            return false;
+    return true;
 }
 
 static bool coupling_over(const fs_linear_code *linear, unsigned i, unsigned j, unsigned first_use,
@@ -87,9 +98,9 @@ bool fs_same_hermitian(const fs_hermitian *a, const fs_hermitian *b)
     return true;
 }
 
-/* The gains hold for `held` uses at a time. */
-static bool interfere(const fs_linear_code *linear, unsigned i, unsigned j, unsigned held)
+bool fs_interfere(const fs_linear_code *linear, unsigned i, unsigned j, bool by_use)
 {
+    const unsigned held = by_use ? 1 : linear->uses;
     fs_hermitian q;
     for (unsigned t = 0; t < linear->uses; t += held)
         if (coupling_over(linear, i, j, t, held, &q))
@@ -127,7 +138,7 @@ fs_groups fs_linear_groups(const fs_linear_code *linear, const fs_modulation *mo
         for (unsigned i = 0; i < j; i++) {
             const unsigned kept = group_of[i / axes];
             const unsigned merged = group_of[j / axes];
-            if ((kept == merged && !groups.orthogonal) || !interfere(linear, i, j, held))
+            if ((kept == merged && !groups.orthogonal) || !fs_interfere(linear, i, j, by_use))
                 continue;
             groups.orthogonal = false;
             for (unsigned atom = 0; atom < atoms; atom++)

@@ -13,7 +13,9 @@ enum { FS_MAX_COORDS = 2 * FS_MAX_MATRIX_SYMBOLS };
 
 typedef struct {
     unsigned uses, antennas, symbols, coords;
-    double complex *factors; /* C_i, by coordinate, use and antenna */
+    /* C_i, by coordinate, use and antenna. Past `coords`, a matrix under BPSK keeps the factors of
+     * the imaginary parts. */
+    double complex *factors;
 } fs_linear_code;
 
 /* The atoms (link/modulation.h) in groups that do not interfere, whatever the channel. */
@@ -47,13 +49,17 @@ fadesim_status fs_linear_from_matrix(const fs_matrix *matrix, const fs_modulatio
 fadesim_status fs_linear_named(const char *name, const fs_modulation *modulation, fs_arena *arena,
                                fs_linear_code *linear, fadesim_error *error);
 
+bool fs_is_silent(const fs_linear_code *linear, unsigned use, unsigned antenna);
+
 /* The Q that gives entry (i, j) of the receiver's Gram matrix: the Hermitian part of
  * C_i^H C_j. Returns false if it is zero. */
 bool fs_coupling(const fs_linear_code *linear, unsigned i, unsigned j, fs_hermitian *q);
 
 bool fs_same_hermitian(const fs_hermitian *a, const fs_hermitian *b);
 
-/* `by_use` is for gains that change inside a block: then each use must keep the groups apart. */
+/* `by_use` is for gains that change inside a block: then each use must keep the coordinates apart.
+ */
+bool fs_interfere(const fs_linear_code *linear, unsigned i, unsigned j, bool by_use);
 fs_groups fs_linear_groups(const fs_linear_code *linear, const fs_modulation *modulation,
                            bool by_use);
 

@@ -10,8 +10,7 @@ unsigned fs_branch_label(const fs_code_facts *code, unsigned branch)
     return label;
 }
 
-/* Roughly E |h(t + uses) - h(t)|^2. */
-static double drift(const fs_channel_facts *channel, double uses)
+double fs_drift(const fs_channel_facts *channel, double uses)
 {
     return channel->smooth ? fmin(channel->mean_square_turns * pow(2 * M_PI * uses, 2), 1) : 1;
 }
@@ -20,7 +19,7 @@ double fs_unmodelled_power(const fs_link *link)
 {
     const fs_channel_facts *channel = &link->channel;
     const double stale = channel->estimate_ages ? fs_period_uses(link) : link->receiver.stale_uses;
-    return channel->fixed_error + (stale > 0 ? drift(channel, stale) : 0);
+    return channel->fixed_error + (stale > 0 ? fs_drift(channel, stale) : 0);
 }
 
 /* A link that is decided block by block fails one fade at a time; with no fading and nothing
@@ -41,6 +40,25 @@ fs_frame_shape fs_link_shape(const fs_link *link)
         .bit_burst = fmax(together * link->modulation->bits / 2, 1),
         .symbol_burst = fmax(together / 2, 1),
     };
+}
+
+double fs_precision_limit_db(const fs_link *link)
+{
+    return link->receiver.subtracts_gains ? 65 : 120;
+}
+
+bool fs_is_reliable_at(const fs_link *link, double snr_db, const fs_tally *tally, fs_rate rate)
+{
+    return !fs_is_biased(link) ||
+           (snr_db <= fs_precision_limit_db(link) && fs_is_reliable(tally, rate));
+}
+
+fs_linear_code fs_solved_code(const fs_link *link)
+{
+    fs_linear_code linear = link->scheme.linear;
+    if (link->receiver.solves_both_parts)
+        linear.coords = 2 * linear.symbols;
+    return linear;
 }
 
 void fs_link_resolve(fs_link *link, fs_option_id id, double number)

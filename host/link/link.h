@@ -22,6 +22,10 @@ struct fs_link {
     unsigned blocks, uses; /* sent in a frame, lead-in and flush included */
     double bits_per_use;
 
+    /* A part adds 1 for each correction that has changed this link's counts since result format 1.
+     * Counts of different revisions are never pooled. */
+    unsigned revision;
+
     fs_standard_facts standard;
     fs_code_facts code;
     fs_scheme_facts scheme;
@@ -84,11 +88,23 @@ static inline unsigned fs_codeword_words(const fs_code_facts *code)
 /* The coded bits on a branch of the code's trellis, whose newest input is lowest. */
 unsigned fs_branch_label(const fs_code_facts *code, unsigned branch);
 
+/* Roughly E |h(t + uses) - h(t)|^2, and at most 1. */
+double fs_drift(const fs_channel_facts *channel, double uses);
+
 /* Roughly the power of the signal that the receiver's wrong gains turn into noise, pilots' noise
  * aside. */
 double fs_unmodelled_power(const fs_link *link);
 
 fs_frame_shape fs_link_shape(const fs_link *link);
+
+/* The SNR in dB up to which single precision resolves the link's errors (docs/rare-errors.md). */
+double fs_precision_limit_db(const fs_link *link);
+
+/* False past that limit, and for biased frames that are too few or too uneven. */
+bool fs_is_reliable_at(const fs_link *link, double snr_db, const fs_tally *tally, fs_rate rate);
+
+/* The scheme's linear code, with all the coordinates that the receiver solves for. */
+fs_linear_code fs_solved_code(const fs_link *link);
 
 /* For parts, while they design the link. */
 

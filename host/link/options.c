@@ -26,6 +26,11 @@ static const fs_choice combinings[] = {
     {.name = "selection", "the strongest antenna alone"},
     {0},
 };
+static const fs_choice linearities[] = {
+    {.name = "wide", "for the real parts alone"},
+    {.name = "strict", "for both parts, as in textbooks"},
+    {0},
+};
 static const fs_choice signatures[] = {
     {.name = "identity", "each antenna alone"},
     {.name = "dft", "the DFT matrix"},
@@ -112,6 +117,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NUMBER(REAL, 0, 0.5), CONDITIONAL},
     [FS_OPT_DETECTOR] = {"detector", "the receiver; by default the scheme's", NULL,
         REGISTERED, FOR(WITH_LINK)},
+    [FS_OPT_LINEARITY] = {"linearity", "how a block code's equaliser solves for BPSK symbols", "wide",
+        CHOICE(linearities), CONDITIONAL, .quiet_default = true},
     [FS_OPT_COMBINING] = {"combining", "how the receive antennas are combined", "mrc",
         CHOICE(combinings), CONDITIONAL, .in_name = true},
     [FS_OPT_FEC] = {"fec", "the channel code; a frame is one codeword", "none",
@@ -225,6 +232,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         .kind = FS_KIND_PATH, FOR(FS_FOR_TRACE | FS_FOR_REPRODUCE)},
     [FS_OPT_TOLERANCE] = {"tolerance", "the share by which a benchmark may be slower", "0.1",
         NUMBER(REAL, 0, 1), .below_max = true, FOR(FS_FOR_COMPARE)},
+    [FS_OPT_STRICT] = {"strict", "count a point or workload that only one file has as a difference",
+        NULL, CHOICE(answers), .flag = true, FOR(FS_FOR_COMPARE)},
     [FS_OPT_BASELINE] = {"baseline", "the label of the curve to measure gaps from", NULL,
         .kind = FS_KIND_TEXT, FOR(FS_FOR_SOLVE)},
     [FS_OPT_REPEATS] = {"repeats", "timed runs of each workload", "3",

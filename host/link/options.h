@@ -64,6 +64,7 @@ typedef enum { FS_GEMM_OWN, FS_GEMM_CLBLAST } fs_gemm;
 typedef enum { FS_NO, FS_YES } fs_answer;
 typedef enum { FS_INTERLEAVER_NONE, FS_INTERLEAVER_BLOCK } fs_interleaver;
 typedef enum { FS_COMBINING_MRC, FS_COMBINING_EGC, FS_COMBINING_SELECTION } fs_combining;
+typedef enum { FS_WIDE, FS_STRICT } fs_linearity;
 typedef enum { FS_BASE_ALAMOUTI, FS_BASE_R34 } fs_base;
 typedef enum { FS_DOMAIN_TIME, FS_DOMAIN_WALSH } fs_domain;
 typedef enum { FS_COHERENCE_FRAME, FS_COHERENCE_BLOCK } fs_coherence;

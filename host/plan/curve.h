@@ -24,7 +24,14 @@ typedef struct {
     size_t point_count;
     uint64_t *seeds; /* of the runs that were merged into it; NULL for a single run */
     size_t seed_count;
+    unsigned revision; /* of the link when the points were counted */
 } fs_curve;
+
+/* It was loaded, and its link has been corrected since. */
+static inline bool fs_is_outdated(const fs_curve *curve)
+{
+    return curve->revision != curve->link.revision;
+}
 
 /* From the options, once the link is made. */
 fadesim_status fs_set_rule(fs_curve *curve, fadesim_error *error);

@@ -179,6 +179,7 @@ static fadesim_status make_curve(const draft *from, fs_arena *arena, fs_curve *c
     if (from->axis == FS_OPT_EBN0 && isnan(curve->link.bits_per_use))
         return fs_refuse_value(curve->options, FS_OPT_QUANTITY, error,
                                "has no bit rate, so give --snr, not --ebn0");
+    curve->revision = curve->link.revision;
     curve->axis = from->axis;
     curve->point_count = from->points.count;
     curve->points = FS_NEW(arena, fs_point, curve->point_count);

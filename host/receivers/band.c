@@ -68,6 +68,7 @@ const fs_part fs_toeplitz_equaliser = {
     .design = design_linear,
     .stages = equaliser_stages,
     .describe = fs_describe_detector,
+    .notes = fs_note_linear_detector,
 };
 
 static fadesim_status design_feedback(fs_link *link, fs_arena *arena, fadesim_error *error)

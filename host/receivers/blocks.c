@@ -24,6 +24,16 @@ static void describe_groups(const fs_link *link, fs_text *text, fs_table *table)
     fs_table_number(table, "groups", groups->count);
 }
 
+/* Were smooth gains not held for the block, they would stray so far from their mean, in power. */
+static double spared_power(const fs_link *link)
+{
+    const fs_channel_facts *channel = &link->channel;
+    if (!channel->smooth || channel->changes == FS_INSIDE_BLOCKS || !link->receiver.by_symbol)
+        return 0;
+    const double span = fs_longest_busy_span(link);
+    return fs_drift(channel, sqrt((span * span - 1) / 12)) / (1 + channel->law.rice_k);
+}
+
 /* Maximum likelihood. Where every coordinate can be decided as if alone, that is a combiner. */
 
 static unsigned candidate_bits(const fs_link *link)
@@ -38,6 +48,8 @@ static fadesim_status design_search(fs_link *link, fs_arena *arena, fadesim_erro
     fs_design_matched_filter(link, FS_EACH_USES_OWN);
     receiver->by_symbol = receiver->soft = receiver->groups.orthogonal;
     receiver->fails_in_fades = true;
+    receiver->subtracts_gains = !receiver->by_symbol;
+    receiver->spared_power = spared_power(link);
     if (candidate_bits(link) > MAX_CANDIDATE_BITS)
         return fs_refuse_value(link->options, FS_OPT_DETECTOR, error,
                                "with %s this link needs a search of %.15g candidates a group, and "
@@ -102,11 +114,29 @@ static fadesim_status design_mean_combiner(fs_link *link, fs_arena *arena, fades
     (void)arena;
     fs_design_matched_filter(link, FS_THE_BLOCKS_MEAN);
     link->receiver.by_symbol = link->receiver.soft = link->receiver.fails_in_fades = true;
+    link->receiver.spared_power = spared_power(link);
     if (!link->receiver.groups.orthogonal)
         return fs_refuse_value(link->options, FS_OPT_DETECTOR, error,
                                "a combiner needs an orthogonal block code, and %s is not one",
                                link->scheme.name);
     return FADESIM_OK;
+}
+
+static fadesim_status size_mean_combiner(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    (void)arena, (void)error;
+    link->revision += fs_mean_gains_revision(link);
+    return FADESIM_OK;
+}
+
+static void note_mean_combiner(const fs_link *link, const char *label, fs_notes *notes)
+{
+    if (link->receiver.stale_uses > 0 && link->channel.independent_fades && !fs_is_unfaded(link) &&
+        fs_is_new_topic(notes, "unrelated gains"))
+        fs_note(notes,
+                "%s: each use of a block has an independent fade, so the combiner's mean gains are "
+                "far off; use --coherence block, --doppler or --detector ml",
+                label);
 }
 
 static void mean_combiner_stages(const fs_link *link, fs_recipe *recipe)
@@ -116,19 +146,34 @@ static void mean_combiner_stages(const fs_link *link, fs_recipe *recipe)
 
 const fs_part fs_mean_combiner = {
     .design = design_mean_combiner,
+    .size = size_mean_combiner,
     .stages = mean_combiner_stages,
     .describe = describe_search,
+    .notes = note_mean_combiner,
 };
 
 /* Zero forcing and MMSE. */
 
+/* Whether the imaginary parts that BPSK leaves out would interfere with the real ones. */
+static bool linearity_matters(const fs_link *link)
+{
+    const fs_linear_code *linear = &link->scheme.linear;
+    for (unsigned absent = linear->coords; absent < 2 * linear->symbols; absent++)
+        for (unsigned i = 0; i < linear->coords; i++)
+            if (fs_interfere(linear, i, absent, link->channel.changes == FS_INSIDE_BLOCKS))
+                return true;
+    return false;
+}
+
 static fadesim_status design_equaliser(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     (void)arena;
-    const unsigned unknowns = link->scheme.linear.coords;
+    link->receiver.solves_both_parts = fs_link_choice(link, FS_OPT_LINEARITY) == FS_STRICT;
+    const unsigned unknowns = fs_solved_code(link).coords;
     const unsigned equations = 2 * link->block_uses * link->rx;
     fs_design_matched_filter(link, FS_EACH_USES_OWN);
     link->receiver.soft = true;
+    link->receiver.subtracts_gains = !link->receiver.groups.orthogonal || linearity_matters(link);
     if (!fs_linear_rule_of(link).counts_noise && equations < unknowns)
         return fs_refuse_value(
             link->options, FS_OPT_DETECTOR, error,
@@ -142,8 +187,8 @@ static void equaliser_stages(const fs_link *link, fs_recipe *recipe)
 {
     const bool loaded = fs_linear_rule_of(link).counts_noise;
     const size_t equalisers = loaded ? recipe->points : 1;
-    const size_t coords = link->scheme.linear.coords;
-    fs_recipe_float(recipe, "NOISE_WEIGHT", loaded ? link->modulation->axes / 2.0 : 0);
+    const size_t coords = fs_solved_code(link).coords;
+    fs_recipe_float(recipe, "NOISE_WEIGHT", loaded ? (double)coords / link->block_symbols / 2 : 0);
     fs_recipe_int(recipe, "EQUALISERS", (long long)equalisers);
     fs_recipe_array(recipe, "inverse", FS_FLOATS, FS_OWN, coords * coords);
     fs_recipe_array(recipe, "equalisers", FS_FLOATS, FS_OWN, equalisers * coords * (coords + 1));
@@ -155,10 +200,26 @@ static void describe_equaliser(const fs_link *link, fs_text *text, fs_table *tab
 {
     describe_groups(link, text, table);
     fs_describe_detector(link, text, table);
+    if (linearity_matters(link))
+        fs_text_printf(text, "%21s%s\n", "",
+                       link->receiver.solves_both_parts
+                           ? "strictly linear: for both parts of each symbol"
+                           : "widely linear: for the real parts alone");
+}
+
+static void note_equaliser(const fs_link *link, const char *label, fs_notes *notes)
+{
+    if (linearity_matters(link) && !link->receiver.solves_both_parts &&
+        fs_is_new_topic(notes, "widely linear"))
+        fs_note(notes,
+                "%s: the receiver is widely linear: it uses that the symbols are real, and beats "
+                "the textbooks' one; --linearity strict gives theirs",
+                label);
 }
 
 const fs_part fs_block_equaliser = {
     .design = design_equaliser,
     .stages = equaliser_stages,
     .describe = describe_equaliser,
+    .notes = note_equaliser,
 };

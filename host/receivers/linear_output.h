@@ -17,6 +17,7 @@ void fs_linear_output_stages(const fs_link *link, fs_recipe *recipe);
 void fs_sample_combiner_stages(const fs_link *link, fs_recipe *recipe);
 
 /* A part's `describe`, from the help in its row. */
+void fs_note_linear_detector(const fs_link *link, const char *label, fs_notes *notes);
 void fs_describe_detector(const fs_link *link, fs_text *text, fs_table *table);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "link/linear_terms.h"
 
+#include <math.h>
+
 static bool follows_each_use(const fs_link *link, fs_assumed_gains assumed)
 {
     return link->channel.changes == FS_INSIDE_BLOCKS && assumed == FS_EACH_USES_OWN;
@@ -12,16 +14,69 @@ static bool takes_the_mean(const fs_link *link, fs_assumed_gains assumed)
     return link->channel.changes == FS_INSIDE_BLOCKS && assumed == FS_THE_BLOCKS_MEAN;
 }
 
+/* The uses of a block in which a port sends: how many, and from the first to the last. */
+typedef struct {
+    unsigned count, span;
+} busy_uses;
+
+static busy_uses busy_uses_of(const fs_linear_code *linear, unsigned port)
+{
+    busy_uses busy = {0};
+    unsigned first = 0;
+    for (unsigned t = 0; t < linear->uses; t++) {
+        if (fs_is_silent(linear, t, port))
+            continue;
+        first = busy.count++ == 0 ? t : first;
+        busy.span = t - first + 1;
+    }
+    return busy;
+}
+
+unsigned fs_longest_busy_span(const fs_link *link)
+{
+    unsigned longest = 0;
+    for (unsigned port = 0; port < link->ports; port++) {
+        const unsigned span = busy_uses_of(&link->scheme.linear, port).span;
+        longest = span > longest ? span : longest;
+    }
+    return longest;
+}
+
+static bool has_pauses(const fs_link *link)
+{
+    for (unsigned port = 0; port < link->ports; port++)
+        if (busy_uses_of(&link->scheme.linear, port).count % link->block_uses != 0)
+            return true;
+    return false;
+}
+
 void fs_design_matched_filter(fs_link *link, fs_assumed_gains assumed)
 {
     fs_receiver_facts *receiver = &link->receiver;
     receiver->follows = FS_INSIDE_BLOCKS;
     receiver->reads_estimates = true;
     receiver->weighs_by_gain = fs_link_choice(link, FS_OPT_COMBINING) == FS_COMBINING_MRC;
-    receiver->stale_uses = takes_the_mean(link, assumed) ? link->block_uses / 2.0 : 0;
+    receiver->stale_uses = takes_the_mean(link, assumed) ? fs_longest_busy_span(link) / 2.0 : 0;
     receiver->groups = link->scheme.groups;
     if (link->scheme.groups.count > 0 && follows_each_use(link, assumed))
         receiver->groups = fs_linear_groups(&link->scheme.linear, link->modulation, true);
+}
+
+unsigned fs_mean_gains_revision(const fs_link *link)
+{
+    return takes_the_mean(link, FS_THE_BLOCKS_MEAN) && has_pauses(link);
+}
+
+static void mean_weights_stage(const fs_link *link, fs_recipe *recipe)
+{
+    fs_constant_table *sends = fs_recipe_table(recipe, "port_sends", FS_UINTS);
+    fs_constant_table *inverse = fs_recipe_table(recipe, "inverse_port_uses", FS_FLOATS);
+    for (unsigned port = 0; port < link->ports; port++) {
+        for (unsigned t = 0; t < link->block_uses; t++)
+            fs_push_constant(sends, !fs_is_silent(&link->scheme.linear, t, port));
+        fs_push_constant(inverse, 1 / fmax(busy_uses_of(&link->scheme.linear, port).count, 1));
+    }
+    fs_recipe_stage(recipe, "receivers/weights_mean");
 }
 
 static void held_gram_stages(const fs_link *link, fs_assumed_gains assumed, fs_recipe *recipe)
@@ -31,13 +86,12 @@ static void held_gram_stages(const fs_link *link, fs_assumed_gains assumed, fs_r
         [FS_COMBINING_EGC] = "receivers/weights_egc",
         [FS_COMBINING_SELECTION] = "receivers/weights_selection",
     };
-    if (takes_the_mean(link, assumed)) {
-        fs_recipe_float(recipe, "INVERSE_BLOCK_USES", 1.0 / link->block_uses);
-        fs_recipe_stage(recipe, "receivers/weights_mean");
-    } else {
+    const fs_linear_code solved = fs_solved_code(link);
+    if (takes_the_mean(link, assumed))
+        mean_weights_stage(link, recipe);
+    else
         fs_recipe_stage(recipe, weights[fs_link_choice(link, FS_OPT_COMBINING)]);
-    }
-    fs_add_gram_terms(&link->scheme.linear, recipe);
+    fs_add_gram_terms(&solved, recipe);
     fs_add_working_array(
         recipe, link->scheme.loops,
         (fs_array){"couplings", FS_FLOATS, .count = (size_t)link->ports * link->ports});
@@ -46,7 +100,7 @@ static void held_gram_stages(const fs_link *link, fs_assumed_gains assumed, fs_r
 
 void fs_matched_filter_stages(const fs_link *link, fs_assumed_gains assumed, fs_recipe *recipe)
 {
-    const size_t coords = link->scheme.linear.coords;
+    const size_t coords = fs_solved_code(link).coords;
     const fs_loops loops = link->scheme.loops;
     fs_add_working_array(
         recipe, loops,

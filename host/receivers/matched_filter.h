@@ -15,4 +15,10 @@ void fs_matched_filter_stages(const fs_link *link, fs_assumed_gains assumed, fs_
 /* The front end, and kernels/receivers/candidates.cl. A NULL order takes the atoms as they come. */
 void fs_candidate_stages(const fs_link *link, const unsigned char *order, fs_recipe *recipe);
 
+/* The most uses of a block from a port's first symbol to its last. */
+unsigned fs_longest_busy_span(const fs_link *link);
+
+/* What FS_THE_BLOCKS_MEAN adds to the link's revision. */
+unsigned fs_mean_gains_revision(const fs_link *link);
+
 #endif

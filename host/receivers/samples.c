@@ -21,4 +21,5 @@ const fs_part fs_sample_equaliser = {
     .design = design,
     .stages = stages,
     .describe = fs_describe_detector,
+    .notes = fs_note_linear_detector,
 };

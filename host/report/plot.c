@@ -151,6 +151,10 @@ static void write_curve(const fs_series *series, size_t n, fs_text *script)
         fs_text_printf(script, ", \\\n  $curve%zu using 1:2 with lines ls %zu dt 2 notitle", n, n);
     if (has.bound)
         fs_text_printf(script, ", \\\n  $curve%zu using 1:6 with lines ls %zu dt 3 notitle", n, n);
+    const bool counted = has.values || has.ceiling || has.doubtful;
+    if (series->lone_formula)
+        fs_text_printf(script, ", \\\n  $curve%zu using 1:%d with points ls %zu%s notitle", n,
+                       has.exact ? 5 : 6, n, counted ? " pt 2 ps 2*marker_size" : "");
     if (has.values)
         fs_text_printf(script,
                        ", \\\n  $curve%zu using 1:2:3:4 with yerrorbars ls %zu lw 1 notitle", n, n);
@@ -167,7 +171,8 @@ static void write_curve(const fs_series *series, size_t n, fs_text *script)
     int dashes = has.values || has.ceiling ? 2 : 3;
     dashes = has.exact ? 1 : dashes;
     fs_text_printf(script, ", \\\n  keyentry with %s ls %zu dt %d title ",
-                   has.values || has.ceiling ? "linespoints" : "lines", n, dashes);
+                   has.values || has.ceiling || series->lone_formula ? "linespoints" : "lines", n,
+                   dashes);
     write_quoted(series->label, script);
 }
 

@@ -61,15 +61,29 @@ static void note_features(const fs_mark *mark, fs_features *has)
     has->ceiling |= !isnan(mark->ceiling);
 }
 
+bool fs_has_marks(const fs_table *table, const fs_plot *plot)
+{
+    fs_features has = {0};
+    for (size_t row = 0; row < table->row_count; row++) {
+        const fs_mark mark = mark_of(table, row, plot);
+        if (!isnan(mark.x))
+            note_features(&mark, &has);
+    }
+    return has.values || has.exact || has.bound || has.ceiling || has.doubtful;
+}
+
 /* Later points without errors would only repeat the first one's limit. */
 static void finish_series(fs_series *series, fs_features *all)
 {
+    size_t formulas = 0;
     qsort(series->marks, series->count, sizeof *series->marks, by_x);
     for (fs_mark *mark = series->marks; mark < series->marks + series->count; mark++) {
         mark->ceiling = series->has.ceiling ? NAN : mark->ceiling;
         note_features(mark, &series->has);
         note_features(mark, all);
+        formulas += !isnan(mark->exact) || !isnan(mark->bound);
     }
+    series->lone_formula = formulas == 1;
 }
 
 /* The user's limits stand, and the automatic end gives way if they cross it. */
@@ -111,7 +125,8 @@ static void frame_marks(fs_series_set *set, const fs_plot *plot)
     set->ymin = 0;
     set->ymax = 1.05 * high;
     if (plot->logarithmic) {
-        set->ymin = pow(10, floor(log10(simulated ? low : fmax(low, LOWEST_THEORY))));
+        set->ymin =
+            pow(10, floor(log10(simulated ? low : fmax(low, fmin(LOWEST_THEORY, high / 1e3)))));
         set->ymax = pow(10, ceil(log10(high)));
     }
     settle_range(plot->xmin, plot->xmax, &set->xmin, &set->xmax, false);

@@ -32,6 +32,7 @@ typedef struct {
     fs_mark *marks; /* by x */
     size_t count;
     fs_features has;
+    bool lone_formula; /* it has just one value of a closed form, which no line can show */
 } fs_series;
 
 typedef struct {
@@ -41,6 +42,9 @@ typedef struct {
     double xmin, xmax, ymin, ymax;
     bool top_right_is_freer; /* than the bottom left, for the key */
 } fs_series_set;
+
+/* Whether the plot would show anything. */
+bool fs_has_marks(const fs_table *table, const fs_plot *plot);
 
 /* Returns false if memory runs out. */
 bool fs_collect_series(const fs_table *table, const fs_plot *plot, fs_arena *arena,

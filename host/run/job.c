@@ -29,24 +29,18 @@ static fadesim_status trace(fs_job *job, fs_runner *runner, fadesim_error *error
 }
 
 const fs_job_kind fs_run_job = {
-    "run",
-    FS_FOR_RUN,
-    .work = run,
-    .make_rows = fs_run_rows,
-    .note_rows = fs_note_unreliable_rows,
-    .counts = true,
+    "run", FS_FOR_RUN, .work = run, .make_rows = fs_run_rows, .note_rows = fs_note_points,
 };
 
 const fs_job_kind fs_solve_job = {
-    "solve",        FS_FOR_SOLVE, fs_check_solvable, solve, .note_rows = fs_note_doubtful_solutions,
-    .counts = true,
+    "solve", FS_FOR_SOLVE, fs_check_solvable, solve, .note_rows = fs_note_solutions,
 };
 
 const fs_job_kind fs_theory_job = {
     "theory",
     FS_FOR_THEORY,
     .make_rows = fs_theory_rows,
-    .note_rows = fs_note_missing_formulas,
+    .note_rows = fs_note_closed_forms,
 };
 
 const fs_job_kind fs_trace_job = {
@@ -57,9 +51,10 @@ static void gather_standing_notes(fs_job *job)
 {
     const fs_plan *plan = &job->plan;
     fs_notes_free(&job->notes);
-    for (size_t i = 0; job->kind.counts && i < plan->curve_count; i++)
+    for (size_t i = 0; job->kind.note_rows && i < plan->curve_count; i++)
         fs_link_notes(&plan->curves[i].link, plan->curves[i].label, &job->notes);
     fs_adopt_notes(&job->notes, &plan->device_notes);
+    fs_adopt_notes(&job->notes, &job->remarks);
 }
 
 fadesim_status fs_job_open(fs_job *job, fs_runner *runner, fadesim_error *error)
@@ -149,5 +144,6 @@ void fs_job_free(fs_job *job)
 {
     fs_table_free(&job->table);
     fs_notes_free(&job->notes);
+    fs_notes_free(&job->remarks);
     fs_plan_free(&job->plan);
 }

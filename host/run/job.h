@@ -16,8 +16,8 @@ typedef struct {
     fadesim_status (*work)(fs_job *job, fs_runner *runner, fadesim_error *error);
     /* Without it, the work itself adds the rows. */
     fadesim_status (*make_rows)(const fs_plan *plan, fs_table *table, fadesim_error *error);
+    /* Without it, the links' own notes are left out too. */
     void (*note_rows)(const fs_plan *plan, const fs_table *table, fs_notes *notes);
-    bool counts; /* so that its links' notes apply */
 } fs_job_kind;
 
 extern const fs_job_kind fs_run_job, fs_solve_job, fs_theory_job, fs_trace_job;
@@ -27,7 +27,8 @@ struct fs_job {
     fs_job_kind kind;
     fs_plan plan;
     fs_table table;
-    fs_notes notes; /* on the links, then on the devices, then on the rows */
+    fs_notes notes;   /* on the links, then on the devices, then on the rows */
+    fs_notes remarks; /* the caller's own, which join the notes */
     fs_checkpoint checkpoint;
     const struct fs_trace_sink *sink; /* of a trace; NULL for files in --dir */
 };

@@ -61,6 +61,11 @@ static fadesim_status check_rule(const fs_curve *curve, const fs_curve *saved, f
 
 static fadesim_status adopt_curve(fs_curve *curve, const fs_curve *saved, fadesim_error *error)
 {
+    if (fs_is_outdated(saved))
+        return fs_refuse(error,
+                         "'%.60s' was counted by another release, and a correction has changed "
+                         "this link's counts; run it afresh, into another file",
+                         saved->label);
     FS_TRY(check_rule(curve, saved, error));
     for (const fs_point *old = saved->points; old < saved->points + saved->point_count; old++) {
         fs_point *point = fs_find_point(curve, old->snr_db);

@@ -1,57 +1,135 @@
 #include "run/row_notes.h"
 
+#include "chain/design.h"
 #include "run/solve.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
-void fs_note_unreliable_rows(const fs_plan *plan, const fs_table *table, fs_notes *notes)
+#define NOTED_LOSS 0.05     /* of interference over noise: 0.2 dB */
+#define ROUNDING_REACH 30.0 /* rounding alone gives a BER below this, over the SNR of its limit */
+
+typedef struct {
+    const fs_curve *curve;
+    const fs_table *table;
+    size_t index;
+} row;
+
+static double number_in(row at, const char *column)
 {
-    (void)plan;
-    for (size_t row = 0; row < table->row_count; row++)
-        if (fs_table_number_at(table, row, "reliable") == 0)
-            fs_note(notes,
-                    "%s is unreliable at an SNR of %.4g dB: too few frames carry the "
-                    "weight, and the rate may be far off; run more frames",
-                    fs_table_text_at(table, row, "label"),
-                    fs_table_number_at(table, row, "snr_db"));
+    return fs_table_number_at(at.table, at.index, column);
 }
 
-static void note_doubts(const fs_table *table, size_t row, fs_notes *notes)
+/* The rows come curve by curve, and a curve may have none. */
+static void note_each_row(const fs_plan *plan, const fs_table *table, fs_notes *notes,
+                          void (*note)(row, fs_notes *))
 {
-    const char *label = fs_table_text_at(table, row, "label");
-    const double target = fs_table_number_at(table, row, "target");
-    if (isnan(fs_table_number_at(table, row, "snr_db")))
+    row at = {plan->curves, table, 0};
+    for (; at.index < table->row_count; at.index++) {
+        while (strcmp(at.curve->label, fs_table_text_at(table, at.index, "label")) != 0)
+            if (++at.curve == plan->curves + plan->curve_count)
+                return;
+        note(at, notes);
+    }
+}
+
+static void note_hidden_floor(row at, fs_notes *notes)
+{
+    const fs_link *link = &at.curve->link;
+    const double spared = link->receiver.spared_power;
+    if (spared * pow(10, number_in(at, "snr_db") / 10) > NOTED_LOSS &&
+        fs_is_new_topic(notes, at.curve->label))
         fs_note(notes,
-                "%s: the target %g is not reached; the floor at %g dB is %.3g (%.3g to "
-                "%.3g)",
-                label, target, FS_SOLVE_TOP_DB, fs_table_number_at(table, row, "floor"),
-                fs_table_number_at(table, row, "floor_lo"),
-                fs_table_number_at(table, row, "floor_hi"));
-    else if (isinf(fs_table_number_at(table, row, "snr_hi")))
+                "%s: the gains hold for a block, which hides the combiner's error floor: its own "
+                "interference would cap the SNR near %.0f dB; --coherence 1 shows it",
+                at.curve->label, -10 * log10(spared));
+}
+
+static void note_point(row at, fs_notes *notes)
+{
+    const double snr_db = number_in(at, "snr_db");
+    const double limit = fs_precision_limit_db(&at.curve->link);
+    const bool unreliable = number_in(at, "reliable") == 0;
+    const bool may_be_rounding =
+        number_in(at, "ber") > 0 && number_in(at, "ber") < ROUNDING_REACH * pow(10, -limit / 10);
+    if (snr_db > limit && (unreliable || may_be_rounding))
+        fs_note(notes,
+                "%s is unreliable at an SNR of %.4g dB: single precision resolves this link's "
+                "errors only up to %g dB",
+                at.curve->label, snr_db, limit);
+    else if (unreliable && !isnan(snr_db))
+        fs_note(notes,
+                "%s is unreliable at an SNR of %.4g dB: too few frames carry the "
+                "weight, and the rate may be far off; run more frames",
+                at.curve->label, snr_db);
+    note_hidden_floor(at, notes);
+}
+
+void fs_note_outdated_curves(const fs_plan *plan, fs_notes *notes)
+{
+    for (const fs_curve *curve = plan->curves; curve < plan->curves + plan->curve_count; curve++)
+        if (fs_is_outdated(curve))
+            fs_note(notes,
+                    "%s was counted by another release, and a correction has changed this link's "
+                    "counts; run it afresh",
+                    curve->label);
+}
+
+void fs_note_points(const fs_plan *plan, const fs_table *table, fs_notes *notes)
+{
+    fs_note_outdated_curves(plan, notes);
+    note_each_row(plan, table, notes, note_point);
+}
+
+static void note_target_out_of_reach(row at, fs_notes *notes)
+{
+    const char *sampling = fs_biased_sampling_for(at.curve->options);
+    char advice[96] = "importance sampling does not cover this link, so";
+    if (sampling)
+        snprintf(advice, sizeof advice, "use importance sampling (--sampling %s), or", sampling);
+    fs_note(notes, "%s: the target %g is out of reach of so few frames; %s raise --max-bits",
+            at.curve->label, number_in(at, "target"), advice);
+}
+
+static void note_solution(row at, fs_notes *notes)
+{
+    const char *label = at.curve->label;
+    const double target = number_in(at, "target");
+    note_point(at, notes);
+    if (isnan(number_in(at, "snr_db")) && isnan(number_in(at, "floor"))) {
+        note_target_out_of_reach(at, notes);
+        return;
+    }
+    if (isnan(number_in(at, "snr_db")))
+        fs_note(notes,
+                "%s: the target %g is not reached; the floor at %g dB is %.3g (%.3g to %.3g)%s",
+                label, target, FS_SOLVE_TOP_DB, number_in(at, "floor"), number_in(at, "floor_lo"),
+                number_in(at, "floor_hi"),
+                fs_is_biased(&at.curve->link) ? ", or the rate falls on beyond that SNR" : "");
+    else if (isinf(number_in(at, "snr_hi")))
         fs_note(notes, "%s: the upper bound stays above %g up to %g dB; a floor may be near", label,
                 target, FS_SOLVE_TOP_DB);
-    if (strcmp(fs_table_text_at(table, row, "stop"), fs_stop_name(FS_STOP_LIMIT)) == 0)
+    if (strcmp(fs_table_text_at(at.table, at.index, "stop"), fs_stop_name(FS_STOP_LIMIT)) == 0)
         fs_note(notes,
                 "%s: a limit came before the wanted precision; raise --max-bits, "
                 "--max-frames or --max-time for a narrower interval",
                 label);
 }
 
-void fs_note_doubtful_solutions(const fs_plan *plan, const fs_table *table, fs_notes *notes)
+void fs_note_solutions(const fs_plan *plan, const fs_table *table, fs_notes *notes)
 {
-    fs_note_unreliable_rows(plan, table, notes);
-    for (size_t row = 0; row < table->row_count; row++)
-        note_doubts(table, row, notes);
+    note_each_row(plan, table, notes, note_solution);
 }
 
-void fs_note_missing_formulas(const fs_plan *plan, const fs_table *table, fs_notes *notes)
+void fs_note_closed_forms(const fs_plan *plan, const fs_table *table, fs_notes *notes)
 {
-    size_t row = 0;
-    for (size_t i = 0; i < plan->curve_count; row += plan->curves[i++].point_count)
+    size_t first = 0;
+    for (size_t i = 0; i < plan->curve_count; first += plan->curves[i++].point_count)
         if (!fs_is_quantity(&plan->curves[i].link) &&
-            isnan(fs_table_number_at(table, row, "ber_theory")) &&
-            isnan(fs_table_number_at(table, row, "ber_bound")))
+            isnan(fs_table_number_at(table, first, "ber_theory")) &&
+            isnan(fs_table_number_at(table, first, "ber_bound")))
             fs_note(notes, "%s has no closed form; 'fadesim run' simulates it",
                     plan->curves[i].label);
+    note_each_row(plan, table, notes, note_hidden_floor);
 }

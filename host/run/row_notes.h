@@ -1,16 +1,16 @@
-/* Notes on what a job's rows show. */
+/* The notes that follow from a job's finished rows. */
 #ifndef FS_RUN_ROW_NOTES_H
 #define FS_RUN_ROW_NOTES_H
 
+#include "base/table.h"
 #include "plan/plan.h"
 
-/* Where importance sampling could not make a row reliable. */
-void fs_note_unreliable_rows(const fs_plan *plan, const fs_table *table, fs_notes *notes);
+/* For the rows of `run`, `solve` and `theory`. */
+void fs_note_points(const fs_plan *plan, const fs_table *table, fs_notes *notes);
+void fs_note_solutions(const fs_plan *plan, const fs_table *table, fs_notes *notes);
+void fs_note_closed_forms(const fs_plan *plan, const fs_table *table, fs_notes *notes);
 
-/* That, and where `solve` met a floor or a limit. */
-void fs_note_doubtful_solutions(const fs_plan *plan, const fs_table *table, fs_notes *notes);
-
-/* For the rows of `theory`. */
-void fs_note_missing_formulas(const fs_plan *plan, const fs_table *table, fs_notes *notes);
+/* Part of fs_note_points, for commands that only read a result. */
+void fs_note_outdated_curves(const fs_plan *plan, fs_notes *notes);
 
 #endif

@@ -94,7 +94,8 @@ static void put_point(fs_table *table, const fs_curve *curve, const fs_theory *t
         fs_table_number(table, "seconds", point->seconds);
     }
     if (simulated && point->tally.scores)
-        fs_table_count(table, "reliable", fs_is_reliable(&point->tally, FS_BER));
+        fs_table_count(table, "reliable",
+                       fs_is_reliable_at(&curve->link, point->snr_db, &point->tally, FS_BER));
     if (curve->axis == FS_OPT_IOR_IOC)
         fs_table_number(table, "ior_ioc_db", point->ior_ioc_db);
     fs_end_link_row(table, curve);

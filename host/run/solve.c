@@ -134,30 +134,56 @@ static fadesim_status find_crossing(fixed_curve *curve, rate_part part, double s
     return FADESIM_OK;
 }
 
+/* Whether so few plain frames, even without an error, could not put the rate below the target. */
+static bool are_too_few(const fs_simulator *simulator, uint64_t frames)
+{
+    return !fs_is_biased(&simulator->curve->link) &&
+           rate_of(simulator, &(fs_point){.tally.frames = frames}).hi > target_of(simulator);
+}
+
+/* The rate stays above the target. If its interval does not, the frames may be to blame. */
+static void give_up(const fs_simulator *simulator, fs_estimate top_rate, fs_solution *solution)
+{
+    const bool too_few =
+        top_rate.lo < target_of(simulator) && are_too_few(simulator, solution->frames);
+    solution->floor = too_few ? (fs_estimate){NAN, NAN, NAN} : top_rate;
+    solution->stop = too_few ? FS_STOP_LIMIT : solution->stop;
+}
+
 fadesim_status fs_solve(fs_simulator *simulator, fs_solution *solution, fadesim_error *error)
 {
     fs_point last;
     bool near_target = false;
     FS_TRY(approach(simulator, &last, &near_target, error));
-    *solution = (fs_solution){.snr_db = {NAN, NAN, NAN},
-                              .frames = last.tally.frames,
-                              .stop = last.stop,
-                              .reliable = fs_is_reliable(&last.tally, simulator->curve->rule.rate),
-                              .floor = rate_of(simulator, &last)};
-    if (!near_target)
+    const fs_estimate last_rate = rate_of(simulator, &last);
+    *solution = (fs_solution){
+        .snr_db = {NAN, NAN, NAN},
+        .frames = last.tally.frames,
+        .stop = last.stop,
+        .reliable = fs_is_reliable_at(&simulator->curve->link, last.snr_db, &last.tally,
+                                      simulator->curve->rule.rate),
+        .floor = {NAN, NAN, NAN},
+    };
+    if (!near_target) {
+        give_up(simulator, last_rate, solution);
         return FADESIM_OK;
+    }
 
-    fixed_curve curve = {simulator, solution->frames, {{last.snr_db, solution->floor}}, 1};
+    fixed_curve curve = {simulator, solution->frames, {{last.snr_db, last_rate}}, 1};
     crossing middle;
     FS_TRY(find_crossing(&curve, THE_RATE, last.snr_db, &middle, error));
     if (isinf(middle.snr_db)) {
-        solution->floor = curve.known[curve.count - 1].rate;
+        give_up(simulator, curve.known[curve.count - 1].rate, solution);
         return FADESIM_OK;
     }
     crossing lo;
     crossing hi;
     FS_TRY(find_crossing(&curve, THE_LOWER_BOUND, last.snr_db, &lo, error));
     FS_TRY(find_crossing(&curve, THE_UPPER_BOUND, last.snr_db, &hi, error));
+    if (isinf(hi.snr_db) && are_too_few(simulator, solution->frames)) {
+        solution->stop = FS_STOP_LIMIT;
+        return FADESIM_OK;
+    }
     solution->reached = true;
     solution->snr_db = (fs_estimate){middle.snr_db, lo.snr_db, hi.snr_db};
     solution->slope = middle.slope;

@@ -14,7 +14,7 @@ typedef struct {
     uint64_t frames;
     fs_stop stop;      /* of the last probe */
     bool reliable;     /* likewise */
-    fs_estimate floor; /* the rate at the top SNR, if the target is not reached */
+    fs_estimate floor; /* the rate at the top SNR, if that is why the target is not reached */
 } fs_solution;
 
 /* The target is the curve's --ber or --fer. */

@@ -43,7 +43,6 @@ fadesim_status fs_check_solvable(const fs_plan *plan, fadesim_error *error)
 static void put_solution(fs_table *table, const fs_curve *curve, const fs_solution *solution,
                          const fs_estimate *gap)
 {
-    const fs_estimate floor = solution->reached ? (fs_estimate){NAN, NAN, NAN} : solution->floor;
     fs_begin_link_row(table, curve);
     fs_table_number(table, "snr_db", solution->snr_db.value);
     fs_table_number(table, "snr_lo", solution->snr_db.lo);
@@ -68,9 +67,9 @@ static void put_solution(fs_table *table, const fs_curve *curve, const fs_soluti
     fs_table_text(table, "stop", fs_stop_name(solution->stop));
     if (fs_is_biased(&curve->link))
         fs_table_count(table, "reliable", solution->reliable);
-    fs_table_number(table, "floor", floor.value);
-    fs_table_number(table, "floor_lo", floor.lo);
-    fs_table_number(table, "floor_hi", floor.hi);
+    fs_table_number(table, "floor", solution->floor.value);
+    fs_table_number(table, "floor_lo", solution->floor.lo);
+    fs_table_number(table, "floor_hi", solution->floor.hi);
     fs_end_link_row(table, curve);
 }
 

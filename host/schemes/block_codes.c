@@ -72,6 +72,7 @@ static const fs_closed_forms theory = {fs_combiner_gains, fs_diversity_of_groups
 
 const fs_part fs_block_codes = {
     .design = design,
+    .size = fs_size_block_code,
     .stages = stages,
     .describe = fs_describe_matrix,
     .theory = &theory,

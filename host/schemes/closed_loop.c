@@ -9,6 +9,8 @@
 
 #include <math.h>
 
+#define NOTED_DRIFT 0.25
+
 enum { LEAST_ANTENNAS = 2, MOST_ANTENNAS = 8 };
 
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
@@ -36,12 +38,12 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
 /* With the right weights, a link fails only when all its paths fade. */
 static fadesim_status size(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
-    (void)arena, (void)error;
+    link->revision += fs_steers_each_fade(link);
     if (link->scheme.feedback_delay == 0 && link->channel.doppler == 0 &&
         fs_link_number(link, FS_OPT_FEEDBACK_ERROR) == 0)
         link->scheme.failing_fades = FS_FADES_OF_THE_ARRAY;
     link->scheme.unknown_fades = "does not cover late or wrong feedback";
-    return FADESIM_OK;
+    return fs_size_block_code(link, arena, error);
 }
 
 static void stages(const fs_link *link, fs_recipe *recipe)
@@ -60,7 +62,36 @@ static void describe(const fs_link *link, fs_text *text, fs_table *table)
     fs_text_printf(
         text, "%21swhere a column stands for a group of weighted antennas\n  feedback           ",
         "");
-    fs_text_printf(text, steering == FS_BY_BEAM ? "unlimited\n" : "%u bits a frame\n", bits);
+    if (steering == FS_BY_BEAM)
+        fs_text_printf(text, "unlimited%s\n", fs_steers_each_fade(link) ? ", for each fade" : "");
+    else
+        fs_text_printf(text, "%u bits a %s\n", bits, fs_steers_each_fade(link) ? "fade" : "frame");
+}
+
+static void notes(const fs_link *link, const char *label, fs_notes *list)
+{
+    const fs_channel_facts *channel = &link->channel;
+    const bool late = link->scheme.feedback_delay > 0;
+    if (late && !channel->moving && !fs_is_unfaded(link)) {
+        if (fs_is_new_topic(list, "useless feedback"))
+            fs_note(list,
+                    "%s: without --doppler, late feedback measures an independent channel, so "
+                    "any --feedback-delay makes it useless",
+                    label);
+    } else if (channel->fades > 1 && channel->profile.count > 0) {
+        if (fs_is_new_topic(list, "steered subcarrier"))
+            fs_note(list,
+                    "%s steers all its %u subcarriers on the first subcarrier's gains; a frame "
+                    "narrower than the coherence bandwidth keeps the gain of the feedback",
+                    label, link->uses);
+    } else if (channel->fades > 1 && !channel->independent_fades && !late &&
+               fs_drift(channel, fs_period_uses(link)) > NOTED_DRIFT) {
+        if (fs_is_new_topic(list, "stale weights"))
+            fs_note(list,
+                    "%s steers once, at the start of a frame of %u uses, and the gains move on; "
+                    "shorter frames give it more feedback",
+                    label, fs_period_uses(link));
+    }
 }
 
 static const fs_closed_forms theory = {fs_steered_gains, .peak_power = fs_linear_peak_power};
@@ -70,5 +101,6 @@ const fs_part fs_closed_loops = {
     .size = size,
     .stages = stages,
     .describe = describe,
+    .notes = notes,
     .theory = &theory,
 };

@@ -18,9 +18,19 @@ fadesim_status fs_adopt_block_code(fs_link *link, fadesim_error *error)
     return fs_link_set_blocks(link, scheme->linear.symbols, scheme->linear.uses, 0, error);
 }
 
+fadesim_status fs_size_block_code(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    (void)arena, (void)error;
+    const fs_linear_code solved = fs_solved_code(link);
+    if (solved.coords > link->scheme.linear.coords)
+        link->scheme.loops = fs_linear_loops(&solved);
+    return FADESIM_OK;
+}
+
 void fs_linear_sender_stages(const fs_link *link, const char *symbols, fs_recipe *recipe)
 {
-    const fs_linear_code *linear = &link->scheme.linear;
+    const fs_linear_code solved = fs_solved_code(link);
+    const fs_linear_code *linear = &solved;
     fs_recipe_int(recipe, "WINDOW_SYMBOLS", linear->symbols);
     fs_recipe_int(recipe, "COORDS", linear->coords);
     fs_recipe_int(recipe, "STATE_BITS", link->scheme.state_bits);

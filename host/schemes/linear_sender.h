@@ -10,6 +10,9 @@ void fs_adopt_linear_code(fs_link *link);
 /* The same for a block code, whose blocks and groups follow too. */
 fadesim_status fs_adopt_block_code(fs_link *link, fadesim_error *error);
 
+/* Its `size` pass, since the receiver may solve for more coordinates than are sent. */
+fs_pass fs_size_block_code;
+
 /* `symbols` is the stage that defines window_symbol. */
 void fs_linear_sender_stages(const fs_link *link, const char *symbols, fs_recipe *recipe);
 

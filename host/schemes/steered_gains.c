@@ -120,8 +120,9 @@ static fadesim_status find_law(const fs_link *link, fs_arena *arena, fs_gain_law
 fadesim_status fs_steered_gains(fs_theory *theory, fs_arena *arena, fadesim_error *error)
 {
     const fs_link *link = theory->link;
-    if (link->channel.fades > 1 || link->channel.moving || !link->channel.known ||
-        !fs_has_independent_rayleigh_paths(link))
+    const bool even_fades = link->channel.fades == 1 || link->channel.independent_fades;
+    if (!even_fades || link->channel.changes == FS_INSIDE_BLOCKS || link->channel.moving ||
+        !link->channel.known || !fs_has_independent_rayleigh_paths(link))
         return FADESIM_OK;
     FS_TRY(find_law(link, arena, &theory->gains[0].law, error));
     theory->gains[0].share = 1;

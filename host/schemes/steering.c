@@ -21,6 +21,12 @@ fs_steering fs_steering_of(const fs_link *link)
     return rule_of(link) == FS_STRONGEST_ANTENNA ? FS_BY_ANTENNA : FS_BY_PHASES;
 }
 
+bool fs_steers_each_fade(const fs_link *link)
+{
+    return link->channel.independent_fades && link->channel.fades > 1 &&
+           link->scheme.feedback_delay == 0;
+}
+
 unsigned fs_phase_bits(const fs_link *link, unsigned antenna)
 {
     const unsigned bits = (unsigned)fs_link_number(link, FS_OPT_FEEDBACK_BITS);
@@ -57,10 +63,15 @@ static unsigned feedback_fade(const fs_link *link)
 void fs_steering_stages(const fs_link *link, fs_recipe *recipe)
 {
     const double flips = round(fs_link_number(link, FS_OPT_FEEDBACK_ERROR) * 0x1p32);
+    const size_t block_fades = link->channel.changes == FS_INSIDE_BLOCKS ? link->block_uses : 1;
+    fs_recipe_int(recipe, "STEERS_EACH_FADE", fs_steers_each_fade(link));
+    fs_recipe_int(recipe, "BLOCK_FADES", (long long)block_fades);
     fs_recipe_int(recipe, "FEEDBACK_FADE", feedback_fade(link));
     fs_recipe_int(recipe, "FEEDBACK_FLIPS", flips > 0);
     fs_recipe_value(recipe, "flip_threshold", FS_UINTS, flips);
     fs_recipe_array(recipe, "tx_weights", FS_COMPLEXES, FS_OWN, link->tx);
+    fs_recipe_array(recipe, "traced_weights", FS_COMPLEXES, FS_OWN,
+                    recipe->trace_words > 0 ? block_fades * link->tx : 0);
     fs_recipe_stage(recipe, "feedback/measurement");
     if (fs_steering_of(link) == FS_BY_BEAM)
         fs_recipe_stage(recipe, "feedback/strongest_beam");

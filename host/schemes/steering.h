@@ -8,6 +8,9 @@ typedef enum { FS_BY_PHASES, FS_BY_BEAM, FS_BY_ANTENNA } fs_steering;
 
 fs_steering fs_steering_of(const fs_link *link);
 
+/* Fresh feedback follows independent fades. Otherwise the weights hold for the frame. */
+bool fs_steers_each_fade(const fs_link *link);
+
 /* The bits of an antenna's phase; 0 for a group's first, and where no phases are fed back. */
 unsigned fs_phase_bits(const fs_link *link, unsigned antenna);
 

@@ -95,6 +95,12 @@ static fadesim_status check_partners(const fs_plan *total, const fs_plan *part,
         FS_TRY(partners[c]
                    ? check_seeds(partners[c], &part->curves[c], error)
                    : fs_refuse_unmatched(&part->curves[c], total, "the first result", error));
+    for (size_t c = 0; c < part->curve_count; c++)
+        if (partners[c]->revision != part->curves[c].revision)
+            return fs_refuse(error,
+                             "the counts of '%.60s' come from releases before and after a "
+                             "correction of this link; run the older ones afresh",
+                             part->curves[c].label);
     if (part->curve_count < total->curve_count)
         return fs_refuse(error, "it has only %zu of the first result's %zu links",
                          part->curve_count, total->curve_count);

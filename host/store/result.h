@@ -6,7 +6,7 @@
 #include "plan/plan.h"
 
 #define FS_RESULT_FORMAT "fadesim-result"
-enum { FS_RESULT_VERSION = 1 };
+enum { FS_RESULT_VERSION = 2 };
 
 /* `command` made the plan and the rows. The rows and the notes are for other programs; fadesim
  * works them out again from the tallies. */

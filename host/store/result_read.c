@@ -168,6 +168,7 @@ static fadesim_status restore_curve(fs_plan *plan, fs_curve *curve, const json_t
         if (!fs_point_from_json(json_array_get(json_object_get(saved, "points"), i),
                                 &curve->points[i]))
             return fs_refuse(error, "point %zu is damaged", i + 1);
+    curve->revision = (unsigned)json_integer_value(json_object_get(saved, "revision"));
     return plan->merged
                ? restore_seeds(curve, json_object_get(saved, "seeds"), &plan->config.arena, error)
                : FADESIM_OK;

@@ -70,6 +70,7 @@ static json_t *curves_of(builder *b, const fs_plan *plan, bool with_tallies)
         if (plan->merged)
             put(b, entry, "seeds", seeds_of(b, curve));
         if (with_tallies) {
+            put(b, entry, "revision", json_integer(curve->revision));
             json_t *points = json_array();
             for (size_t i = 0; i < curve->point_count; i++)
                 push(b, points, fs_point_to_json(&curve->points[i]));

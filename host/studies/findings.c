@@ -52,8 +52,8 @@ static fadesim_status simulate_rate(fs_runner *runner, const fs_curve *curve, do
     const fadesim_status status = fs_run_sweep(&simulator, &sweep, error);
     if (status == FADESIM_OK)
         *estimate = fs_estimate_rate(&point.tally, &simulator.shape, rate);
-    if (status == FADESIM_OK && !fs_is_reliable(&point.tally, rate)) /* no verdict may rest on it */
-        *estimate = (fs_estimate){estimate->value, 0, 1};
+    if (status == FADESIM_OK && !fs_is_reliable_at(&curve->link, snr_db, &point.tally, rate))
+        *estimate = (fs_estimate){estimate->value, 0, 1}; /* no verdict may rest on it */
     fs_simulator_close(&simulator);
     return status;
 }

@@ -21,11 +21,14 @@ INLINE cvec coupling(const frame *f, uint a, uint b)
     return sum;
 }
 
+#define MOST_MESSAGE_BITS 16
+
 /* Each bit of a message flips with the probability flip_threshold / 2^32. */
-INLINE vuint as_received(const frame *f, uint message, uint bits, vuint sent)
+INLINE vuint as_received(const frame *f, uint fade, uint message, uint bits, vuint sent)
 {
     for (uint bit = 0; FEEDBACK_FLIPS && bit < bits; bit++) {
-        const vuint draw = random_at(f, stream_of(FOR_FEEDBACK, message), bit).word[0];
+        const vuint draw =
+            random_at(f, stream_of(FOR_FEEDBACK, message), fade * MOST_MESSAGE_BITS + bit).word[0];
         sent ^= one_if(draw < VALUE(f, flip_threshold)) << bit;
     }
     return sent;

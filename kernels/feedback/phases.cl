@@ -51,11 +51,11 @@ INLINE vuint best_phases(const frame *f, uint reference, uint first, uint end)
 }
 
 /* q travels as its Gray code. */
-INLINE void send_phase(frame *f, uint antenna, vuint q)
+INLINE void send_phase(frame *f, uint fade, uint antenna, vuint q)
 {
     const uint bits = TABLE(f, phase_bits, antenna);
     q &= (1U << bits) - 1;
-    q = as_received(f, antenna, bits, q ^ q >> 1);
+    q = as_received(f, fade, antenna, bits, q ^ q >> 1);
     FOR_UNROLLED(uint shift = 1; shift < FINEST_PHASE_BITS; shift *= 2)
         q ^= q >> shift;
     uint steps[LANES];
@@ -67,7 +67,7 @@ INLINE void send_phase(frame *f, uint antenna, vuint q)
         scaled(complex_of(load_lanes(parts[0]), load_lanes(parts[1])), INVERSE_ROOT_TX);
 }
 
-INLINE void choose_weights(frame *f)
+INLINE void choose_weights(frame *f, uint fade)
 {
     FOR_UNROLLED(uint port = 0; port < PORTS; port++) {
         const uint reference = first_antenna(port);
@@ -75,7 +75,7 @@ INLINE void choose_weights(frame *f)
         const vuint together = PAIRWISE ? 0 : best_phases(f, reference, reference + 1, end);
         AT(f, tx_weights, reference) = complex_of(INVERSE_ROOT_TX, 0.0f);
         FOR_UNROLLED(uint m = reference + 1; m < end; m++)
-            send_phase(f, m,
+            send_phase(f, fade, m,
                        PAIRWISE ? best_phases(f, reference, m, m + 1)
                                 : together >> bits_after(f, m, end));
     }

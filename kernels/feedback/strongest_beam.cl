@@ -75,7 +75,7 @@ INLINE vfloat form_beam(frame *f, uint port)
     return power;
 }
 
-INLINE void choose_weights(frame *f)
+INLINE void choose_weights(frame *f, uint fade)
 {
     const vfloat first_power = form_beam(f, 0);
     if (PORTS == 1)

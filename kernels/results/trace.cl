@@ -37,7 +37,7 @@ INLINE void trace_block(const frame *f, const sender *tx, uint block)
             const uint use = block * BLOCK_USES + t;
             cvec sum = COMPLEX_ZERO;
             for (uint i = 0; i < BUSY_PORTS; i++)
-                sum = add_product(sum, signature_entry(f, antenna, busy_port(use, i)),
+                sum = add_product(sum, signature_entry(f, t, antenna, busy_port(use, i)),
                                   scheme_output(f, tx, t, i));
             trace_complex(f, TRACE_TX, use * TX + antenna, scaled(sum, signature_scale()));
         }

@@ -22,6 +22,8 @@ INLINE void scheme_send(frame *f, uint block, sender *tx)
         if (AXES == 2)
             coords[i * AXES + AXES - 1] = symbol.im;
     }
+    FOR_SMALL(uint i = WINDOW_SYMBOLS * AXES; i < COORDS; i++)
+        coords[i] = 0.0f;
     FOR_SMALL(uint i = 0; i < BLOCK_PARTS; i++)
         SENT_AT(i) = EMPTY_SUM;
     APPLY_TERMS(f, encoder, SENT_AT, row, COORD_AT, column);

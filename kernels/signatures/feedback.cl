@@ -1,5 +1,6 @@
 /* Closed loop: each antenna sends its group's port, times a weight that the receiver chose for the
- * frame. The weights have power 1 in all, so the scale undoes the code's own sharing of power. */
+ * frame, or for each fade. The weights have power 1 in all, so the scale undoes the code's own
+ * sharing of power. */
 #define PLAIN_SIGNATURE false
 
 INLINE float signature_scale(void)
@@ -9,14 +10,25 @@ INLINE float signature_scale(void)
 
 INLINE void signature_begin(frame *f)
 {
+    if (STEERS_EACH_FADE)
+        return;
     channel_draw(f, FEEDBACK_FADE);
-    choose_weights(f);
+    choose_weights(f, 0);
 }
 
-INLINE cvec signature_entry(const frame *f, uint antenna, uint port)
+/* Only a trace needs the weights of a block's earlier uses. */
+INLINE void signature_tune(frame *f, uint fade)
+{
+    if (STEERS_EACH_FADE)
+        choose_weights(f, fade);
+    for (uint antenna = 0; TRACE_WORDS > 0 && antenna < TX; antenna++)
+        AT(f, traced_weights, fade % BLOCK_FADES * TX + antenna) = AT(f, tx_weights, antenna);
+}
+
+INLINE cvec signature_entry(const frame *f, uint t, uint antenna, uint port)
 {
     return antenna >= first_antenna(port) && antenna < first_antenna(port + 1)
-               ? AT(f, tx_weights, antenna)
+               ? AT(f, traced_weights, t % BLOCK_FADES * TX + antenna)
                : COMPLEX_ZERO;
 }
 

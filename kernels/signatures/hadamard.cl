@@ -8,7 +8,9 @@ INLINE float signature_scale(void)
 
 INLINE void signature_begin(frame *f) {}
 
-INLINE cvec signature_entry(const frame *f, uint antenna, uint port)
+INLINE void signature_tune(frame *f, uint fade) {}
+
+INLINE cvec signature_entry(const frame *f, uint t, uint antenna, uint port)
 {
     return complex_of(popcount(antenna & port) % 2 ? -1.0f : 1.0f, 0.0f);
 }

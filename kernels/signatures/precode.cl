@@ -14,6 +14,7 @@
 
 INLINE void precode_gains(frame *f, uint fade)
 {
+    signature_tune(f, fade);
     for (uint rx = 0; rx < RX; rx++) {
         if (!PLAIN_SIGNATURE)
             PRECODE_ROW(f, gains, rx, fade);

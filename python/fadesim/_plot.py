@@ -56,6 +56,9 @@ def _draw_curve(ax: "Axes", x: NDArray[Any], parts: Columns, label: str) -> None
         ax.vlines(x[counted], parts["lo"][counted], parts["hi"][counted], color=colour)
     if "bound" in has:
         ax.plot(x, parts["bound"], "--", color=colour)
+    formula = np.fmin(parts["theory"], parts["bound"])
+    if np.count_nonzero(~np.isnan(formula)) == 1:  # no line can show it
+        ax.plot(x, formula, "x", color=colour)
     if "doubtful" in has:
         ax.plot(x, parts["doubtful"], "*", color=colour)
     if "ceiling" in has:

@@ -147,3 +147,11 @@ def test_bad_options_raise_value_error(options, message):
 def test_a_file_that_cannot_be_written_raises_os_error():
     with pytest.raises(OSError, match="cannot write"):
         fadesim.theory().save("missing/r.csv")
+
+
+def test_notes_are_warnings_and_stay_with_the_result():
+    with pytest.warns(fadesim.Note, match="--coherence 1"):
+        result = fadesim.run(scheme="alamouti", doppler=0.05, snr=[30, 40], frames=64)
+    result.save("r.json")
+    with pytest.warns(fadesim.Note):
+        assert fadesim.load("r.json").notes == result.notes

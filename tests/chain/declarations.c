@@ -79,7 +79,7 @@ Test(chain_declarations, the_viterbi_decoders_conditions)
     expect_undecodable((fs_generators){6, 2, {0133, 0071}}, "both the newest and the oldest");
     expect_undecodable((fs_generators){8, 4, {0765, 0671, 0513, 0473}}, "12 bits");
     expect_refused((const fs_row *[FS_SLOTS]){[FS_CODE] = registered(FS_CODE, "conv-k7")},
-                   "--link hsdpa", "check bits");
+                   "--link hsdpa --info-bits 1000", "check bits");
 }
 
 Test(chain_declarations, a_recipe_grows_and_catches_a_name_that_is_given_twice)

@@ -14,6 +14,11 @@ static bool is_taken(const char *options)
     fadesim_status status = plan_of_options(options, &plan, &error);
     if (status == FADESIM_OK)
         status = fs_link_recipe(&plan.curves->link, FS_FOR_SWEEPS, &recipe, &error);
+    fs_bias bias = {0};
+    if (status == FADESIM_OK && plan.curves->link.sampling.may_refuse_points)
+        status = plan.curves->link.sampling.bias_at(&plan.curves->link, plan.curves->points->snr_db,
+                                                    &bias, &error);
+    fs_text_free(&bias.words);
     if (status != FADESIM_OK &&
         (status != FADESIM_ERROR_INPUT || strncmp(error.message, "--", 2) != 0))
         cr_expect_fail("%s: %s", options, error.message);

@@ -59,7 +59,8 @@ Test(cli_bad_input, limits)
     expect_refusal("run --frame-symbols 1048577", "--frame-symbols 1048577|1048576");
     expect_refusal("run --snr 0:0.01:60 --rx 1,2", "6001|10000");
     expect_refusal("run --scheme stbc-delay --tx 8 --mod 8psk", "262144 states|4096|smaller --mod");
-    expect_refusal("run --scheme custom --matrix golden --mod 64qam", "16777216|65536|zf|mmse");
+    expect_refusal("run --scheme custom --matrix golden --mod 64qam --rx 2",
+                   "16777216|65536|zf|mmse");
 
     enum { TOO_MANY_BYTES = (1 << 20) + 1 };
     write_bytes("big", memset(allocate(TOO_MANY_BYTES, 1), '#', TOO_MANY_BYTES), TOO_MANY_BYTES);

@@ -21,6 +21,11 @@ Test(cli_compare, other_seeds_agree_and_a_fifth_of_a_decibel_does_not)
     expect_near(number(compared("old.csv new.csv", 0), 1, "ber_z"), number(same, 1, "ber_z"), 1e-4,
                 "from CSV");
 
+    expect_within(fadesim_ok("compare old.json new.json"), "Compared 3 of 4 points");
+    compared("old.json new.json --strict", 3);
+    compared("new.json old.json --strict", 3);
+    compared("old.json old.csv --strict", 0);
+
     const csv off = fadesim_csv("%s --snr 6.2 --seed 2", run);
     write_file("off.csv",
                text_of("label,snr_db,ber,ber_lo,ber_hi\nx,6,%s,%s,%s\n", cell(off, 0, "ber"),
@@ -44,6 +49,7 @@ Test(cli_compare, benchmarks_within_a_tolerance)
     expect_text(cell(rows, 1, "verdict"), "faster");
     expect_text(cell(rows, 2, "verdict"), "missing");
     expect_text(cell(compared("old.csv new.csv --tolerance 0.2", 0), 0, "verdict"), "same");
+    compared("old.csv new.csv --tolerance 0.2 --strict", 3);
 }
 
 Test(cli_compare, a_benchmark_records_where_it_ran)

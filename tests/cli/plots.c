@@ -20,6 +20,17 @@ Test(cli_plots, a_run_without_errors_can_be_drawn)
     expect_within(read_file("p.svg", NULL), "</svg>");
 }
 
+Test(cli_plots, no_picture_is_empty)
+{
+    const outcome ran = fadesim("theory --scheme sttc --y ser --out p.png --out r.csv");
+    cr_expect(ran.status == 2 && !file_exists("p.png") && file_exists("r.csv"));
+    expect_within(ran.err, "p.png would be empty");
+    fadesim_ok("theory --scheme alamouti --snr 10 --out p.gp");
+    expect_within(read_file("p.gp", NULL), "using 1:5 with points");
+    fadesim_ok("theory --scheme alamouti --snr 80,90 --out p.gp");
+    expect_within(read_file("p.gp", NULL), "set yrange [1e-18:1e-15]");
+}
+
 Test(cli_plots, saved_results_on_other_axes)
 {
     fadesim_ok("run --scheme alamouti --snr 0,5 --frames 100 --label First --out a.json");

@@ -119,3 +119,16 @@ Test(kernels_changing_gains, closed_loops)
     expect_equalised(&two, steered(text_of("%s --detector mmse", moving), &two, false), 1);
     expect_maximum_likelihood(&two, steered(text_of("%s --detector ml", moving), &two, false));
 }
+
+/* Each of its halves is Alamouti's code on two neighbouring subcarriers. */
+Test(kernels_changing_gains, the_mean_leaves_out_an_antennas_silent_uses)
+{
+    write_file("lte.txt", "s1,0,s2,0\n-s2*,0,s1*,0\n0,s3,0,s4\n0,-s4*,0,s3*\n");
+    const char *rest = "--profile etu --mod 16qam --frame-symbols 8 --snr 25,25.2 --frames 2e6";
+    const csv lte = fadesim_csv("run --scheme custom --matrix lte.txt %s", rest);
+    const csv alamouti = fadesim_csv("run --scheme alamouti %s", rest);
+    const double tolerance =
+        3 * hypot(standard_error(lte, 0, "ber"), standard_error(alamouti, 0, "ber"));
+    expect_near(number(lte, 0, "ber"), number(alamouti, 0, "ber"), tolerance, "ber");
+    cr_expect(tolerance < number(alamouti, 0, "ber") - number(alamouti, 1, "ber"));
+}

@@ -111,6 +111,40 @@ Test(kernels_closed_loop, beams_reach_the_top_eigenvalue)
     check_beam("--scheme subgroup --tx 5 --rx 2 --feedback ideal", 2);
 }
 
+/* Whatever the symbols, a lone antenna of a group sends with its weight's power. */
+Test(kernels_closed_loop, independent_fades_are_each_steered)
+{
+    const trace signals = trace_of("--scheme subgroup --tx 4 --feedback ideal --coherence 1 "
+                                   "--frame-symbols 4 --snr 0 --frames 503");
+    expect_noise(signals, 1);
+    size_t wrong = 0;
+    for (size_t use = 0; use < signals.frames * signals.uses; use++) {
+        const double complex *gains = signals.channel + 4 * use;
+        const antenna_group groups[] = {{gains, 1, 4, 0, 2}, {gains, 1, 4, 2, 4}};
+        const double delivered = delivered_power(groups[0], signals.sent + 4 * use) +
+                                 delivered_power(groups[1], signals.sent + 4 * use);
+        wrong +=
+            !(delivered > 0.999 * fmax(most_beam_power(groups[0]), most_beam_power(groups[1])));
+    }
+    cr_expect(wrong == 0, "%zu uses have another use's weights", wrong);
+}
+
+Test(kernels_closed_loop, each_fades_feedback_has_errors_of_its_own)
+{
+    const trace signals = trace_of(text_of("--scheme antenna-selection --feedback-error 0.2 "
+                                           "--coherence 1 --frame-symbols 2 --snr 0 --frames %d",
+                                           MANY_FRAMES));
+    mean both_wrong = {0};
+    for (size_t i = 0; i < 4 * signals.frames; i += 4) {
+        bool wrong = true;
+        for (size_t at = i; at < i + 4; at += 2)
+            wrong &= (energy(signals.sent[at]) > 0.5) !=
+                     (energy(signals.channel[at]) > energy(signals.channel[at + 1]));
+        add_sample(&both_wrong, wrong);
+    }
+    expect_mean(both_wrong, 0.04, 0.01, "two fades' bits flip independently");
+}
+
 /* Of the four patterns of flips, those with k ones have the chance p^k (1 - p)^(2 - k). */
 static double chance_of_flips(int flips, double p)
 {
@@ -214,7 +248,7 @@ Test(kernels_closed_loop, no_closed_form_where_its_assumptions_fail)
         "subgroup --rx 2",
         "subgroup --tx-corr 0.5",
         "subgroup --csi-error 0.1",
-        "subgroup --coherence 2",
+        "subgroup --coherence 1",
         "subgroup --doppler 0.001",
         "subgroup --fail-tx 1",
         "subgroup --channel rice --rice-k 1",
@@ -235,10 +269,12 @@ Test(kernels_closed_loop, simulation_meets_the_closed_forms)
 {
     static const char *const links[] = {
         "subgroup --tx 3 --feedback-error 0.1",
+        "mrt --mod bpsk --coherence block",
+        "subgroup --tx 4 --feedback-error 0.1 --coherence 4",
         "subgroup --tx 5 --feedback ideal --mod 16qam",
         "subgroup --tx 3 --rx 2 --feedback-delay 1",
     };
-    for (size_t i = 0; i < (thorough() ? LENGTH(links) : 1); i++) {
+    for (size_t i = 0; i < LENGTH(links); i++) {
         const char *link = text_of("--scheme %s --frame-symbols 8", links[i]);
         const csv run = fadesim_csv("run %s --snr 6 --frames 1e6", link);
         const csv theory = fadesim_csv("theory %s --snr 6,6.2", link);

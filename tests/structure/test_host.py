@@ -42,7 +42,9 @@ def includes(name):
 
 def definitions(name):
     """The functions and objects that a .c file offers to others."""
-    return re.findall(r"^(?!static|typedef)\w[\w *]*?\b((?:fs|fadesim)_\w+)(?:\(|\S* =)", CODE[name], re.M)
+    return re.findall(
+        r"^(?!static|typedef)\w[\w *]*?\b((?:fs|fadesim)_\w+)(?:\(|\S* =)", CODE[name], re.M
+    )
 
 
 HOME = {symbol: name for name in CODE if name.endswith(".c") for symbol in definitions(name)}
@@ -50,7 +52,11 @@ HOME = {symbol: name for name in CODE if name.endswith(".c") for symbol in defin
 
 def homes_used_by(name):
     """Where the names that a file uses are defined. A header's declarations are no use."""
-    code = CODE[name] if name.endswith(".c") else "".join(re.findall(r"^\{$.*?^\}$", CODE[name], re.M | re.S))
+    code = (
+        CODE[name]
+        if name.endswith(".c")
+        else "".join(re.findall(r"^\{$.*?^\}$", CODE[name], re.M | re.S))
+    )
     return {HOME[symbol] for symbol in re.findall(r"\w+", code) if symbol in HOME}
 
 
@@ -90,16 +96,24 @@ def test_no_folder_is_too_large():
 
 
 def test_only_the_registry_names_the_parts():
-    parts = {part for code in CODE.values() for part in re.findall(r"^const fs_part (\w+) =", code, re.M)}
+    parts = {
+        part for code in CODE.values() for part in re.findall(r"^const fs_part (\w+) =", code, re.M)
+    }
     assert len(parts) > 20
     for part in parts:
-        users = {name for name in CODE if name.endswith(".c") and re.search(rf"\b{part}\b", CODE[name])}
+        users = {
+            name for name in CODE if name.endswith(".c") and re.search(rf"\b{part}\b", CODE[name])
+        }
         assert users == {HOME[part], "chain/registry.c"}, part
 
 
 def test_a_part_reads_only_its_own_rows_data():
     slots = {"FS_CODE": "fec", "FS_SCHEME": "schemes", "FS_RECEIVER": "receivers"}
-    readers = {(slot, folder_of(name)) for name in CODE for slot in re.findall(r"rows\[(\w+)\]->data", CODE[name])}
+    readers = {
+        (slot, folder_of(name))
+        for name in CODE
+        for slot in re.findall(r"rows\[(\w+)\]->data", CODE[name])
+    }
     assert readers == set(slots.items())
 
 

@@ -5,11 +5,20 @@ from collections import defaultdict
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-KERNELS = {str(path.relative_to(ROOT / "kernels")): path.read_text() for path in (ROOT / "kernels").rglob("*.cl")}
+KERNELS = {
+    str(path.relative_to(ROOT / "kernels")): path.read_text()
+    for path in (ROOT / "kernels").rglob("*.cl")
+}
 CONTRACTS = set(re.findall(r"\w+", KERNELS.pop("contracts.cl")))
 
 # The folder of host/ that each of these belongs with; any other has its namesake.
-OWNERS = {"signatures": "schemes", "feedback": "schemes", "modem": "link", "results": "chain", "simulate.cl": "chain"}
+OWNERS = {
+    "signatures": "schemes",
+    "feedback": "schemes",
+    "modem": "link",
+    "results": "chain",
+    "simulate.cl": "chain",
+}
 
 
 def owner_of(name):
@@ -39,7 +48,9 @@ def used_in(name):
 
 def given_by(path):
     """The names that a file of the host adds to a recipe."""
-    return re.findall(r'(?:fs_recipe_(?!stage)\w+\(\s*recipe,\s*|\(fs_array\)\{\s*)"(\w+)"', path.read_text())
+    return re.findall(
+        r'(?:fs_recipe_(?!stage)\w+\(\s*recipe,\s*|\(fs_array\)\{\s*)"(\w+)"', path.read_text()
+    )
 
 
 def find_owners():
@@ -80,11 +91,18 @@ def test_decoders_names_start_with_code():
     decoders = [name for name in KERNELS if name.endswith("_decoder.cl")]
     assert len(decoders) >= 2
     for name in decoders:
-        assert {own for own in defined_in(name) - CONTRACTS if not own.lower().startswith("code_")} == set()
+        assert {
+            own for own in defined_in(name) - CONTRACTS if not own.lower().startswith("code_")
+        } == set()
 
 
 def test_a_variant_is_a_file_and_never_an_if():
     """Only the form on the device, and a stage's own sizes, may be asked about."""
     for name in KERNELS:
         asked = set(re.findall(r"[A-Z_]+", " ".join(re.findall(r"^#if (.*)", code_of(name), re.M))))
-        assert asked <= {"LANES", "TEAM", "EXACT_BUILTIN_ROOT", *defined_in("receivers/trellis.cl")}, name
+        assert asked <= {
+            "LANES",
+            "TEAM",
+            "EXACT_BUILTIN_ROOT",
+            *defined_in("receivers/trellis.cl"),
+        }, name
