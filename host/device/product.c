@@ -1,6 +1,7 @@
 #include "device/product.h"
 
-#include <dlfcn.h>
+#include "base/on_demand.h"
+
 #include <stdlib.h>
 
 #define CLBLAST_LIBRARY "libclblast.so.1"
@@ -16,19 +17,18 @@ struct fs_clblast {
     cl_int (*clear_cache)(void);
 };
 
-/* It stays loaded, since other threads may be using it. */
 static fadesim_status load_clblast(fs_product *product, fadesim_error *error)
 {
-    void *handle = dlopen(CLBLAST_LIBRARY, RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
-    const struct fs_clblast found = {handle ? dlsym(handle, "CLBlastSgemm") : NULL,
-                                     handle ? dlsym(handle, "CLBlastClearCache") : NULL};
-    if (!found.sgemm || !found.clear_cache)
+    struct fs_clblast found = {0};
+    const fs_wanted_function functions[] = {{"CLBlastSgemm", &found.sgemm},
+                                            {"CLBlastClearCache", &found.clear_cache}};
+    const char *failure = fs_load_functions(CLBLAST_LIBRARY, functions, FS_LENGTH(functions));
+    if (failure)
         return fs_fail(
             error, FADESIM_ERROR_DEVICE,
             "--gemm clblast needs the CLBlast library (Debian: apt install libclblast1); "
             "--gemm own does not. Loading it failed: %s",
-            dlerror());
-    dlclose(handle);
+            failure);
     product->library = malloc(sizeof found);
     if (!product->library)
         return fs_no_memory(error);
