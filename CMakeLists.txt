@@ -32,7 +32,7 @@ endif()
 find_package(OpenCL REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(FADESIM_NEEDS REQUIRED IMPORTED_TARGET yaml-0.1 jansson libmd icu-i18n)
+pkg_check_modules(FADESIM_NEEDS REQUIRED IMPORTED_TARGET yaml-0.1 jansson libmd icu-i18n zlib)
 set(dependencies OpenCL::OpenCL PkgConfig::FADESIM_NEEDS Threads::Threads ${CMAKE_DL_LIBS} m)
 
 # Kernels and data are compiled in as text.
@@ -56,6 +56,7 @@ target_include_directories(fadesim-engine PUBLIC include host)
 target_compile_definitions(fadesim-engine PUBLIC _GNU_SOURCE CL_TARGET_OPENCL_VERSION=120
                            PRIVATE FS_RELEASE="${PROJECT_VERSION}")
 target_link_libraries(fadesim-engine PUBLIC ${dependencies})
+include(cmake/on_demand.cmake)
 
 include(cmake/libraries.cmake)
 if(FADESIM_PROGRAM)

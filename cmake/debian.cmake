@@ -13,7 +13,7 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 
 set(CPACK_DEBIAN_MAIN_PACKAGE_NAME fadesim)
 set(CPACK_DEBIAN_MAIN_PACKAGE_DEPENDS "pocl-opencl-icd | opencl-icd, gnuplot-nox | gnuplot")
-set(CPACK_DEBIAN_MAIN_PACKAGE_RECOMMENDS libclblast1)
+set(CPACK_DEBIAN_MAIN_PACKAGE_RECOMMENDS "libclblast1${on_demand_packages}")
 set(CPACK_DEBIAN_MAIN_PACKAGE_SUGGESTS fadesim-mpi)
 set(CPACK_DEBIAN_MAIN_DESCRIPTION
     "Error-rate curves on any OpenCL device: the program, the C library and its header.")

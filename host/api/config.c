@@ -140,16 +140,24 @@ fadesim_status fadesim_config_set_text(fadesim_config *config, const char *name,
     return fs_leave_c_locale(callers, set_text(config, name, content, error));
 }
 
+fadesim_status fadesim_config_set_gain_array(fadesim_config *config, const double *gains,
+                                             const size_t *shape, size_t dimensions,
+                                             fadesim_error *error)
+{
+    if (!config || !gains || !shape)
+        return fs_refuse_null(error);
+    option_slot slot = {.setting = {.name = fs_option_table[FS_OPT_CHANNEL_FILE].name,
+                                    .value = FS_GAINS_IN_MEMORY}};
+    return replace(
+        config, FS_OPT_CHANNEL_FILE, &slot,
+        fs_gains_image(gains, shape, dimensions, &slot.arena, &slot.setting.image, error));
+}
+
 fadesim_status fadesim_config_set_gains(fadesim_config *config, const double *gains, size_t fades,
                                         size_t uses, size_t rx, size_t tx, fadesim_error *error)
 {
-    if (!config || !gains)
-        return fs_refuse_null(error);
-    const uint64_t shape[] = {fades, uses, rx, tx};
-    option_slot slot = {.setting = {.name = fs_option_table[FS_OPT_CHANNEL_FILE].name,
-                                    .value = FS_GAINS_IN_MEMORY}};
-    return replace(config, FS_OPT_CHANNEL_FILE, &slot,
-                   fs_gains_image(gains, shape, &slot.arena, &slot.setting.image, error));
+    const size_t shape[] = {fades, uses, rx, tx};
+    return fadesim_config_set_gain_array(config, gains, shape, FS_LENGTH(shape), error);
 }
 
 fadesim_status fadesim_config_load(fadesim_config *config, const char *path, fadesim_error *error)

@@ -4,7 +4,7 @@
 #include "inputs/gains_file.h"
 
 /* An array of complex doubles as the bytes of a .npy file, so that one reader checks both. */
-fadesim_status fs_gains_image(const double *gains, const uint64_t shape[4], fs_arena *arena,
-                              fs_bytes *image, fadesim_error *error);
+fadesim_status fs_gains_image(const double *gains, const size_t *shape, size_t dimensions,
+                              fs_arena *arena, fs_bytes *image, fadesim_error *error);
 
 #endif

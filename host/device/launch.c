@@ -6,6 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#define LARGEST_SIGMA 0x1p30 /* every decision is a guess by then, and more would overflow */
+
 static cl_int enqueue_kernel(const fs_program *program, const fs_batch *batch, cl_uint points)
 {
     cl_int cl_status = fs_set_batch_arguments(program->kernel, batch);
@@ -67,7 +69,8 @@ fadesim_status fs_launch_start(fs_launch *launch, const fs_program *program, con
         return fs_no_memory(error);
     *launch = (fs_launch){program, points, .tallies = zeros, .started = fs_wall_seconds()};
     for (size_t i = 0; i < points; i++)
-        launch->sigma[i] = (float)pow(10, -snr_db[i] / 20);
+        launch->sigma[i] =
+            (float)fmin(ldexp(pow(10, -snr_db[i] / 20), program->boost_bits), LARGEST_SIGMA);
     const cl_int cl_status = enqueue(launch, batch);
     if (cl_status != CL_SUCCESS)
         fs_launch_abandon(launch);

@@ -98,6 +98,7 @@ fadesim_status fs_program_open(fs_device *device, const fs_recipe *recipe, const
     *program = (fs_program){
         .device = device,
         .points = recipe->points,
+        .boost_bits = recipe->given.boost_bits,
         .trace_words = recipe->trace_words,
         .tally_words = FS_TALLY_SLOTS * slot_words + recipe->histogram_words,
     };

@@ -28,6 +28,7 @@ typedef struct {
     uint32_t most_frames;       /* in a launch */
     size_t trace_words;         /* per frame */
     size_t tally_words;
+    int boost_bits; /* of the given gains */
 } fs_program;
 
 /* The device must outlive the program. On failure nothing is left to close. */

@@ -108,6 +108,8 @@ typedef struct {
     double doppler;
     fs_profile profile;
     fs_gains_summary measured;
+    double loss_db; /* roughly, by which the gains' mean power is below 1 */
+    int boost_bits; /* on a device, gains, their errors and the noise are 2 to this times larger */
 
     bool known;         /* the receiver's estimates are exact; or else */
     double fixed_error; /* they have an error of this variance, */

@@ -44,7 +44,7 @@ fs_frame_shape fs_link_shape(const fs_link *link)
 
 double fs_precision_limit_db(const fs_link *link)
 {
-    return link->receiver.subtracts_gains ? 65 : 120;
+    return link->channel.loss_db + (link->receiver.subtracts_gains ? 65 : 120);
 }
 
 bool fs_is_reliable_at(const fs_link *link, double snr_db, const fs_tally *tally, fs_rate rate)

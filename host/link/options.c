@@ -48,6 +48,17 @@ static const fs_choice feedbacks[] = {
 static const fs_choice gemms[] = {{.name = "own"}, {.name = "clblast"}, {0}};
 static const fs_choice answers[] = {
     {"no", .aliases = {"false", "off"}}, {"yes", .aliases = {"true", "on"}}, {0}};
+static const fs_choice normalisations[] = {
+    {"no", "as they are", .aliases = {"false", "off"}},
+    {"yes", "the whole file to mean power 1", .aliases = {"true", "on"}},
+    {.name = "fade", "each fade to mean power 1"},
+    {0},
+};
+static const fs_choice fade_orders[] = {
+    {.name = "shuffled", "one fixed order, in which any number of frames is a fair sample"},
+    {.name = "file", "from the first fade to the last"},
+    {0},
+};
 static const fs_choice unlimited[] = {{.name = "unlimited"}, {0}};
 static const fs_choice interleavers[] = {{.name = "none"}, {.name = "block"}, {0}};
 static const fs_choice infinite[] = {{.name = "inf", .aliases = {"infinite", "infinity"}}, {0}};
@@ -92,7 +103,7 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_TX] = {"tx", "transmit antennas; by default the scheme's; inf is for --quantity", NULL,
         NUMBER(INTEGER, 1, 128), .choices = FS_CHOICES(infinite), FOR(WITH_LINK),
         .without_link = true, .in_name = true},
-    [FS_OPT_RX] = {"rx", "receive antennas", "1",
+    [FS_OPT_RX] = {"rx", "receive antennas, unless a --channel-file tells", "1",
         NUMBER(INTEGER, 1, 128), FOR(WITH_LINK), .without_link = true, .in_name = true},
     [FS_OPT_MOD] = {"mod", "modulation, Gray-coded with mean energy 1; 64qam by default for hsdpa", "qpsk",
         CHOICE(fs_modulations), FOR(WITH_LINK)},
@@ -141,11 +152,20 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_SOFT_BITS] = {"soft-bits", "the receiver's buffer", "unlimited",
         NUMBER(INTEGER, 1, 1e9), .choices = FS_CHOICES(unlimited), CONDITIONAL},
     [FS_OPT_CHANNEL_FILE] = {"channel-file",
-        "measured gains: a complex .npy of shape (fades, rx, tx) or (fades, uses, rx, tx)", NULL,
-        .kind = FS_KIND_GAINS, FOR(WITH_LINK), .takes = FS_IDS(FS_OPT_NORMALIZE),
-        .excludes = FS_IDS(FS_OPT_CHANNEL, FS_OPT_COHERENCE)},
-    [FS_OPT_NORMALIZE] = {"normalize", "whether they are scaled to mean power 1", "yes",
-        CHOICE(answers), CONDITIONAL},
+        "measured gains: a .npy, .npz or .mat of shape (fades, rx, tx) or (fades, uses, rx, tx)", NULL,
+        .kind = FS_KIND_GAINS, FOR(WITH_LINK), .excludes = FS_IDS(FS_OPT_CHANNEL, FS_OPT_COHERENCE),
+        .takes = FS_IDS(FS_OPT_CHANNEL_VARIABLE, FS_OPT_CHANNEL_AXES, FS_OPT_CHANNEL_ORDER, FS_OPT_NORMALIZE)},
+    [FS_OPT_CHANNEL_VARIABLE] = {"channel-variable",
+        "the gains' name in a .npz or .mat, if several arrays can be gains", "none",
+        .kind = FS_KIND_TEXT, CONDITIONAL},
+    [FS_OPT_CHANNEL_AXES] = {"channel-axes",
+        "the gains' axes if their order is another, such as rx,tx,fades", "none",
+        .kind = FS_KIND_TEXT, CONDITIONAL},
+    [FS_OPT_CHANNEL_ORDER] = {"channel-order",
+        "the order in which frames take the fades; file by default for trace", "shuffled",
+        CHOICE(fade_orders), CONDITIONAL, .trace_fallback = "file"},
+    [FS_OPT_NORMALIZE] = {"normalize", "whether the gains are scaled to mean power 1, or each fade is",
+        "yes", CHOICE(normalisations), CONDITIONAL},
     [FS_OPT_CHANNEL] = {"channel", "the law of each path's gain, with mean power 1", "rayleigh",
         REGISTERED, FOR(WITH_LINK)},
     [FS_OPT_RICE_K] = {"rice-k", "direct over scattered power", NULL,

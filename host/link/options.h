@@ -31,7 +31,7 @@ typedef enum {
     FS_KIND_TEXT,
     FS_KIND_PATH,  /* of something to write */
     FS_KIND_FILE,  /* a text file that is part of the link */
-    FS_KIND_GAINS, /* a .npy file of measured gains */
+    FS_KIND_GAINS, /* a file of measured gains */
 } fs_option_kind;
 
 typedef struct {
@@ -43,6 +43,7 @@ typedef struct {
     double min, max;
     fs_choices choices; /* empty if chain/registry.c has them */
     const fs_file_kind *file;
+    const char *trace_fallback;           /* the default of `trace`, if it has its own */
     const fs_option_id *takes, *excludes; /* once it is set, as a choice does */
     unsigned rivals;           /* a level that sets one of some rivals hides the rest below it */
     bool conditional;          /* it applies only where another option takes it */
@@ -62,6 +63,8 @@ typedef enum { FS_QUADRANT, FS_ONE_BIT, FS_EXHAUSTIVE, FS_IDEAL } fs_feedback;
 typedef enum { FS_GEMM_OWN, FS_GEMM_CLBLAST } fs_gemm;
 
 typedef enum { FS_NO, FS_YES } fs_answer;
+typedef enum { FS_NORMALIZE_NO, FS_NORMALIZE_FILE, FS_NORMALIZE_FADE } fs_normalisation;
+typedef enum { FS_ORDER_SHUFFLED, FS_ORDER_FILE } fs_fade_order;
 typedef enum { FS_INTERLEAVER_NONE, FS_INTERLEAVER_BLOCK } fs_interleaver;
 typedef enum { FS_COMBINING_MRC, FS_COMBINING_EGC, FS_COMBINING_SELECTION } fs_combining;
 typedef enum { FS_WIDE, FS_STRICT } fs_linearity;

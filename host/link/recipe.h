@@ -46,6 +46,7 @@ typedef struct {
     size_t floats;
     fadesim_status (*load)(const void *source, float *gains, fadesim_error *error); /* or zeros */
     const void *source;
+    int boost_bits; /* they are loaded 2 to this times larger, and the noise follows them */
 } fs_given_gains;
 
 /* A zeroed recipe is empty. Additions never fail on the spot; ask fs_recipe_check at the end.

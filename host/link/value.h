@@ -3,6 +3,7 @@
 #define FS_LINK_VALUE_H
 
 #include "config/config.h"
+#include "inputs/gains_file.h"
 #include "link/options.h"
 
 /* A zeroed value is unset. */
@@ -14,6 +15,7 @@ typedef struct {
     uint64_t count;           /* FS_KIND_COUNT, exactly */
     const char *text;         /* a choice's proper name, text or a path; NULL for a number */
     const char *content;      /* a file's text, or the summary of its gains */
+    fs_gains_memo *memo;      /* FS_KIND_GAINS: shared by the curves that name the file */
     const fs_setting *source; /* NULL for a default */
 } fs_value;
 

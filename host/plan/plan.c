@@ -37,7 +37,7 @@ static fadesim_status values_of(expansion *x, fs_option_id id, fs_values *values
     const fs_setting *setting = x->chosen.of[id];
     fs_values *known = &x->parsed[id][setting != NULL].values;
     if (!setting && !known->items)
-        FS_TRY(fs_default_values(id, arena, known, error));
+        FS_TRY(fs_default_values(id, x->purposes, arena, known, error));
     if (setting && x->parsed[id][1].setting != setting) {
         FS_TRY(fs_parse_values(id, setting, arena, known, error));
         x->parsed[id][1].setting = setting;

@@ -58,6 +58,11 @@ static bool in_range(const fs_option *option, double x)
            (option->below_max ? x < option->max : x <= option->max);
 }
 
+static bool switches_off(const fs_option *option, const char *text)
+{
+    return option->fallback && strcmp(option->fallback, "none") == 0 && fs_same_name(text, "none");
+}
+
 static fadesim_status parse_item(const fs_option *option, const char *text, bool among_others,
                                  fs_value *value, fadesim_error *error)
 {
@@ -66,7 +71,7 @@ static fadesim_status parse_item(const fs_option *option, const char *text, bool
     if (parse_choice(option, text, value, &guess) ||
         (parse_number(option, text, value) && in_range(option, value->number)))
         return FADESIM_OK;
-    if (option->fallback && strcmp(option->fallback, "none") == 0 && fs_same_name(text, "none")) {
+    if (switches_off(option, text)) {
         value->set = false;
         return FADESIM_OK;
     }
@@ -112,8 +117,8 @@ static fadesim_status read_file(const fs_option *option, const fs_setting *setti
 }
 
 /* A result keeps the file's full path and its summary, and can be read without the file. */
-static fadesim_status summarise_gains(const fs_setting *setting, fs_arena *arena, fs_value *value,
-                                      fadesim_error *error)
+static fadesim_status locate_gains(const fs_setting *setting, fs_arena *arena, fs_value *value,
+                                   fadesim_error *error)
 {
     const bool in_memory = strcmp(setting->value, FS_GAINS_IN_MEMORY) == 0;
     const char *path = in_memory ? setting->value : fs_setting_path(setting, arena);
@@ -121,16 +126,15 @@ static fadesim_status summarise_gains(const fs_setting *setting, fs_arena *arena
     value->text = full ? fs_arena_copy(arena, full, strlen(full)) : path;
     free(full);
     value->content = setting->content;
-    if (!value->text)
-        return fs_no_memory(error);
-    FS_TRY(check_text(value->text, error));
-    const fs_gains_source source = {path, setting->image};
-    return value->content ? FADESIM_OK : fs_summarise_gains(source, arena, &value->content, error);
+    value->memo = FS_NEW(arena, fs_gains_memo, 1);
+    return value->text && value->memo ? check_text(value->text, error) : fs_no_memory(error);
 }
 
 static fadesim_status parse_text(const fs_option *option, const fs_setting *setting,
                                  fs_arena *arena, fs_value *value, fadesim_error *error)
 {
+    if (switches_off(option, setting->value))
+        return FADESIM_OK;
     if (option->kind != FS_KIND_PATH || *setting->value == '\0')
         FS_TRY(check_text(setting->value, error));
     value->set = true;
@@ -138,7 +142,7 @@ static fadesim_status parse_text(const fs_option *option, const fs_setting *sett
     if (!value->text)
         return fs_no_memory(error);
     if (option->kind == FS_KIND_GAINS)
-        return summarise_gains(setting, arena, value, error);
+        return locate_gains(setting, arena, value, error);
     return option->kind == FS_KIND_FILE ? read_file(option, setting, arena, value, error)
                                         : FADESIM_OK;
 }
@@ -194,10 +198,12 @@ fadesim_status fs_parse_values(fs_option_id id, const fs_setting *setting, fs_ar
     return status;
 }
 
-fadesim_status fs_default_values(fs_option_id id, fs_arena *arena, fs_values *values,
-                                 fadesim_error *error)
+fadesim_status fs_default_values(fs_option_id id, unsigned purposes, fs_arena *arena,
+                                 fs_values *values, fadesim_error *error)
 {
-    const fs_setting fallback = {.value = fs_option_table[id].fallback};
+    const fs_option *option = &fs_option_table[id];
+    const bool traced = purposes == FS_FOR_TRACE && option->trace_fallback;
+    const fs_setting fallback = {.value = traced ? option->trace_fallback : option->fallback};
     if (fallback.value)
         FS_TRY(parse_list(id, &fallback, arena, values, error));
     else

@@ -14,7 +14,7 @@ fadesim_status fs_parse_values(fs_option_id id, const fs_setting *setting, fs_ar
                                fs_values *values, fadesim_error *error);
 
 /* The option's default, or one unset value. */
-fadesim_status fs_default_values(fs_option_id id, fs_arena *arena, fs_values *values,
-                                 fadesim_error *error);
+fadesim_status fs_default_values(fs_option_id id, unsigned purposes, fs_arena *arena,
+                                 fs_values *values, fadesim_error *error);
 
 #endif

@@ -51,8 +51,10 @@ static void gather_standing_notes(fs_job *job)
 {
     const fs_plan *plan = &job->plan;
     fs_notes_free(&job->notes);
-    for (size_t i = 0; job->kind.note_rows && i < plan->curve_count; i++)
+    for (size_t i = 0; job->kind.note_rows && i < plan->curve_count; i++) {
         fs_link_notes(&plan->curves[i].link, plan->curves[i].label, &job->notes);
+        fs_note_pooled_fades(&plan->curves[i], &job->notes);
+    }
     fs_adopt_notes(&job->notes, &plan->device_notes);
     fs_adopt_notes(&job->notes, &job->remarks);
 }

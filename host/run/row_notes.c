@@ -52,7 +52,9 @@ static void note_point(row at, fs_notes *notes)
     const double limit = fs_precision_limit_db(&at.curve->link);
     const bool unreliable = number_in(at, "reliable") == 0;
     const bool may_be_rounding =
-        number_in(at, "ber") > 0 && number_in(at, "ber") < ROUNDING_REACH * pow(10, -limit / 10);
+        number_in(at, "ber") > 0 &&
+        number_in(at, "ber") <
+            ROUNDING_REACH * pow(10, (at.curve->link.channel.loss_db - limit) / 10);
     if (snr_db > limit && (unreliable || may_be_rounding))
         fs_note(notes,
                 "%s is unreliable at an SNR of %.4g dB: single precision resolves this link's "
@@ -96,6 +98,7 @@ static void note_solution(row at, fs_notes *notes)
 {
     const char *label = at.curve->label;
     const double target = number_in(at, "target");
+    const double top_db = at.curve->link.channel.loss_db + FS_SOLVE_TOP_DB;
     note_point(at, notes);
     if (isnan(number_in(at, "snr_db")) && isnan(number_in(at, "floor"))) {
         note_target_out_of_reach(at, notes);
@@ -104,12 +107,12 @@ static void note_solution(row at, fs_notes *notes)
     if (isnan(number_in(at, "snr_db")))
         fs_note(notes,
                 "%s: the target %g is not reached; the floor at %g dB is %.3g (%.3g to %.3g)%s",
-                label, target, FS_SOLVE_TOP_DB, number_in(at, "floor"), number_in(at, "floor_lo"),
+                label, target, top_db, number_in(at, "floor"), number_in(at, "floor_lo"),
                 number_in(at, "floor_hi"),
                 fs_is_biased(&at.curve->link) ? ", or the rate falls on beyond that SNR" : "");
     else if (isinf(number_in(at, "snr_hi")))
         fs_note(notes, "%s: the upper bound stays above %g up to %g dB; a floor may be near", label,
-                target, FS_SOLVE_TOP_DB);
+                target, top_db);
     if (strcmp(fs_table_text_at(at.table, at.index, "stop"), fs_stop_name(FS_STOP_LIMIT)) == 0)
         fs_note(notes,
                 "%s: a limit came before the wanted precision; raise --max-bits, "
@@ -132,4 +135,22 @@ void fs_note_closed_forms(const fs_plan *plan, const fs_table *table, fs_notes *
             fs_note(notes, "%s has no closed form; 'fadesim run' simulates it",
                     plan->curves[i].label);
     note_each_row(plan, table, notes, note_hidden_floor);
+}
+
+/* Of N fades, runs of n frames all favour the same r = n mod N. That adds r (1 - r / N) / n^2 of a
+ * fade's variance to the rate's, however many are pooled. */
+void fs_note_pooled_fades(const fs_curve *curve, fs_notes *notes)
+{
+    const double fades = (double)curve->link.channel.measured.records;
+    const double runs = (double)curve->seed_count;
+    for (size_t i = 0; fades > 0 && runs > 1 && i < curve->point_count; i++) {
+        const double frames = (double)curve->points[i].tally.frames / runs;
+        const double favoured = fmod(frames, fades);
+        if (runs * favoured * (1 - favoured / fades) > frames &&
+            fs_is_new_topic(notes, "pooled fades"))
+            fs_note(notes,
+                    "%s: every seed takes the same fades, so the pooled intervals are too narrow "
+                    "for the whole file; give each run a multiple of %.0f --frames",
+                    curve->label, fades);
+    }
 }

@@ -13,4 +13,7 @@ void fs_note_closed_forms(const fs_plan *plan, const fs_table *table, fs_notes *
 /* Part of fs_note_points, for commands that only read a result. */
 void fs_note_outdated_curves(const fs_plan *plan, fs_notes *notes);
 
+/* Where merged runs used only a part of their measured gains. */
+void fs_note_pooled_fades(const fs_curve *curve, fs_notes *notes);
+
 #endif

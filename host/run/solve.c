@@ -17,6 +17,12 @@ static double target_of(const fs_simulator *simulator)
     return options[options[FS_OPT_FER].set ? FS_OPT_FER : FS_OPT_BER].number;
 }
 
+/* The search spans FS_SOLVE_TOP_DB either way from here. */
+static double centre_db(const fs_simulator *simulator)
+{
+    return simulator->curve->link.channel.loss_db;
+}
+
 static fs_estimate rate_of(const fs_simulator *simulator, const fs_point *point)
 {
     return fs_estimate_rate(&point->tally, &simulator->shape, simulator->curve->rule.rate);
@@ -46,10 +52,10 @@ static fadesim_status approach(fs_simulator *simulator, fs_point *point, bool *f
 {
     const double target = target_of(simulator);
     double rate = 0;
-    FS_TRY(probe(simulator, FIRST_PROBE_DB, point, &rate, error));
-    while (rate < target / NEAR && point->snr_db > -FS_SOLVE_TOP_DB)
+    FS_TRY(probe(simulator, centre_db(simulator) + FIRST_PROBE_DB, point, &rate, error));
+    while (rate < target / NEAR && point->snr_db > centre_db(simulator) - FS_SOLVE_TOP_DB)
         FS_TRY(probe(simulator, point->snr_db - PROBE_STEP_DB, point, &rate, error));
-    while (rate >= NEAR * target && point->snr_db < FS_SOLVE_TOP_DB)
+    while (rate >= NEAR * target && point->snr_db < centre_db(simulator) + FS_SOLVE_TOP_DB)
         FS_TRY(probe(simulator, point->snr_db + PROBE_STEP_DB, point, &rate, error));
     *found = rate < NEAR * target;
 
@@ -112,14 +118,15 @@ static fadesim_status find_crossing(fixed_curve *curve, rate_part part, double s
     sample near;
     FS_TRY(take_sample(curve, part, start_db, &near, error));
     const double direction = near.rate >= target ? 1 : -1;
+    const double reach = direction * centre_db(curve->simulator) + FS_SOLVE_TOP_DB;
     sample far = near;
     for (int doubling = 0; (far.rate >= target) == (direction > 0); doubling++) {
-        if (direction * far.snr_db >= FS_SOLVE_TOP_DB) {
+        if (direction * far.snr_db >= reach) {
             *found = (crossing){direction * INFINITY, 0};
             return FADESIM_OK;
         }
         near = far;
-        const double next = fmin(direction * start_db + ldexp(0.25, doubling), FS_SOLVE_TOP_DB);
+        const double next = fmin(direction * start_db + ldexp(0.25, doubling), reach);
         FS_TRY(take_sample(curve, part, direction * next, &far, error));
     }
     sample left = direction > 0 ? near : far;

@@ -1,6 +1,7 @@
 #include "run/trace.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { MOST_GIB = 4, COPY_BYTES = 32 << 20 };
 
@@ -24,6 +25,18 @@ fadesim_status fs_check_traceable(const fs_plan *plan, fadesim_error *error)
     return FADESIM_OK;
 }
 
+/* The gains and the received samples end a record. */
+static void undo_boost(const fs_link *link, uint32_t *record)
+{
+    const size_t end = link->channel.boost_bits ? fs_trace_offset(link, FS_TRACE_PARTS) : 0;
+    for (size_t i = fs_trace_offset(link, FS_TRACE_CHANNEL); i < end; i++) {
+        float part = 0;
+        memcpy(&part, &record[i], sizeof part);
+        part = ldexpf(part, -link->channel.boost_bits);
+        memcpy(&record[i], &part, sizeof part);
+    }
+}
+
 static fadesim_status read_rounds(fs_simulator *simulator, fs_point *point, uint64_t frames,
                                   fs_frame_reader *reader, void *context, fadesim_error *error)
 {
@@ -39,8 +52,10 @@ static fadesim_status read_rounds(fs_simulator *simulator, fs_point *point, uint
         FS_TRY(fs_simulator_advance(simulator, demand, &point, 1, error));
         FS_TRY(
             fs_program_read_trace(simulator->programs, point->tally.frames - done, records, error));
-        for (size_t i = 0; i < point->tally.frames - done; i++)
+        for (size_t i = 0; i < point->tally.frames - done; i++) {
+            undo_boost(&simulator->curve->link, records + i * words);
             reader(&simulator->curve->link, records + i * words, context);
+        }
     }
     point->stop = FS_STOP_FRAMES;
     return FADESIM_OK;

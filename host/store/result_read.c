@@ -101,6 +101,16 @@ static fadesim_status keep_reading(fs_setting *setting, fs_arena *arena, fadesim
     return setting->content ? FADESIM_OK : fs_no_memory(error);
 }
 
+/* A result that names no order took its fades in the file's. */
+static fadesim_status keep_fade_order(fs_config *config, fs_settings *level, const json_t *options,
+                                      const char *path, fadesim_error *error)
+{
+    const fs_setting order = {.name = "channel-order", .value = "file", .file = path};
+    return json_object_get(options, "channel-file") && !json_object_get(options, order.name)
+               ? fs_config_add(config, level, order, error)
+               : FADESIM_OK;
+}
+
 static fadesim_status add_options(fs_config *config, fs_settings *level, const json_t *owner,
                                   const char *path, fadesim_error *error)
 {
@@ -117,7 +127,7 @@ static fadesim_status add_options(fs_config *config, fs_settings *level, const j
         if (!is_about_the_machine(name))
             FS_TRY(fs_config_add(config, level, setting, error));
     }
-    return FADESIM_OK;
+    return keep_fade_order(config, level, json_object_get(owner, "options"), path, error);
 }
 
 static fadesim_status add_all_options(fs_config *config, const json_t *document, const char *path,

@@ -1,4 +1,5 @@
-/* Gains from the user's file: frame i takes record i mod RECORDS, which has FADES sets of them. */
+/* Gains from the user's file, which the host has put in order: frame i takes record i mod RECORDS,
+ * which has FADES sets of them. */
 
 INLINE void fading_begin(frame *f) {}
 

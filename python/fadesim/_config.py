@@ -47,14 +47,12 @@ def _is_file_content(name: str, text: str) -> bool:
 
 def _set_gains(config: Handle, array: object) -> None:
     gains = np.ascontiguousarray(array, dtype=np.complex128)
-    if gains.ndim not in (3, 4):
-        raise ValueError(
-            f"channel_file has the shape {gains.shape}, and must have "
-            "(fades, rx, tx) or (fades, uses, rx, tx)"
-        )
-    uses = gains.shape[1] if gains.ndim == 4 else 1
-    shape = (len(gains), uses, *gains.shape[-2:])
-    call(lib.fadesim_config_set_gains, config, gains.ctypes.data, *shape)
+    if gains.ndim == 3:  # saved results hold the SHA-256 of (fades, 1, rx, tx)
+        gains = gains[:, np.newaxis]
+    shape = np.array(gains.shape, dtype=np.uintp)
+    call(
+        lib.fadesim_config_set_gain_array, config, gains.ctypes.data, shape.ctypes.data, gains.ndim
+    )
 
 
 def _config_of(options: Options) -> Handle:

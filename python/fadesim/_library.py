@@ -43,7 +43,7 @@ _FALLIBLE: dict[str, list[Any]] = {  # each returns a status, and takes an error
     "config_create": [_OUT],
     "config_set": [c_void_p, c_char_p, c_char_p],
     "config_set_text": [c_void_p, c_char_p, c_char_p],
-    "config_set_gains": [c_void_p, c_void_p, c_size_t, c_size_t, c_size_t, c_size_t],
+    "config_set_gain_array": [c_void_p, c_void_p, c_void_p, c_size_t],
     "config_load": [c_void_p, c_char_p],
     "config_add_curve": [c_void_p, c_void_p],
     "context_create": [c_char_p, _OUT],

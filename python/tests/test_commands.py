@@ -71,6 +71,14 @@ def test_a_matrix_can_be_text_a_file_or_a_name():
     assert fadesim.theory(scheme="custom", matrix="s1, s2", rx=2)["bits_per_use"][0] == 4
 
 
+def test_an_array_may_be_real_squeezed_or_in_another_order():
+    plain = gains(5, 1, 2).real
+    expected = errors(fadesim.run(**ALAMOUTI, channel_file=plain + 0j))
+    for array, axes in [(plain, None), (plain[:, 0], None), (plain.T, ("tx", "rx", "fades"))]:
+        assert errors(fadesim.run(**ALAMOUTI, channel_file=array, channel_axes=axes)) == expected
+    assert fadesim.theory(channel_file=gains(5, 3))["rx"][0] == 3
+
+
 @pytest.mark.parametrize("shape", [(5, 1, 2), (5, 128, 1, 2)])
 def test_an_array_of_gains_counts_like_its_file(shape):
     array = np.asfortranarray(gains(*shape).astype(np.complex64))
@@ -133,7 +141,7 @@ def test_threads_run_at_once():
         ({"device": "no such thing"}, "no such device"),
         ({"curves": [{"title": "x"}]}, "whole run"),
         ({"scheme": "custom", "matrix": "s1, s2\ns1"}, "matrix:2:"),
-        ({"channel_file": gains(4, 2)}, "shape"),
+        ({"channel_file": gains(4, 2, 2, 2, 2)}, "shape"),
         ({"channel_file": gains(0, 1, 1)}, "empty"),
         ({"channel_file": gains(4, 2, 2)}, "this link needs"),
         ({"channel_file": gains(4, 1, 1) * np.nan}, "NaN"),

@@ -21,19 +21,19 @@ static const float gains[8] = {1, 0, 0, 1, 2, 0, 0, 2};
 Test(cli_channel_inputs, misshapen_gains)
 {
     static const char *const cases[][3] = {
-        {"=c8", "(4,)", "1 dimension|(fades, rx, tx)"},
-        {"=c8", "(4, 1)", "2 dimensions"},
-        {"=c8", "()", "0 dimensions"},
-        {"=c8", "(4, 1, 1, 1, 1)", "5 dimensions"},
+        {"=f4", "(2, 1, 2, 1, 2)", "(2, 1, 2, 1, 2)|(fades, rx, tx)|--channel-axes"},
+        {"=c8", "(4, 1, 1, 1, 1, 1, 1, 1, 1)", "more than 8 dimensions"},
         {"=c8", "(0, 1, 1)", "empty"},
         {"=c8", "(2, 1, 2)", "(1, 2)|(1, 1)"},
-        {"=c8", "(2, 2, 1, 1)", "2 uses|128"},
+        {"=c8", "(1, 2, 1, 2)", "(1, 2)|(1, 1)"},
+        {"=f4", "(2, 2, 2, 1)", "2 uses|128"},
         {"=c8", "(5, 1, 1)", "too short|40|32"},
         {"=c8", "(3, 1, 1)", "too long|24|32"},
         {"=c8", "(200000000, 1, 1)", "too large|1 GiB"},
         {"=c8", "(4294967296, 4294967296, 1)", "too large"},
         {"=c8", "(-4, 1, 1)", "damaged"},
-        {"<f8", "(4, 1, 1)", "<f8|complex64"},
+        {"<f2", "(4, 1, 1)", "<f2|complex64"},
+        {"|i1", "(200000000,)", "too large|1 GiB"},
         {"|O", "(4, 1, 1)", "object array"},
     };
     for (size_t i = 0; i < LENGTH(cases); i++) {
@@ -57,8 +57,11 @@ Test(cli_channel_inputs, gains_that_are_no_numbers)
         write_npy("h.npy", "=c16", false, "(2, 1, 1)", cases[i].gains, sizeof cases[i].gains);
         refuses_gains(cases[i].words);
     }
-    write_npy("h.npy", "=c16", false, "(1, 1, 1)", (double[]){1e-9, 0}, 2 * sizeof(double));
-    refuses("--channel-file h.npy --normalize no", "--normalize|1e-18");
+    write_npy("h.npy", "=c16", false, "(1, 1, 1)", (double[]){1e-19, 0}, 2 * sizeof(double));
+    refuses("--channel-file h.npy --normalize no", "--normalize|1e-38");
+    write_npy("h.npy", "=f8", false, "(2,)", (double[]){1e-7, 0}, 2 * sizeof(double));
+    refuses("--channel-file h.npy --normalize fade", "fade 1|no power|--normalize fade");
+    refuses("--channel-file h.npy --normalize no --csi-error 0.01", "--csi-error|units|5e-15");
 }
 
 Test(cli_channel_inputs, files_that_hold_no_array)
@@ -69,7 +72,9 @@ Test(cli_channel_inputs, files_that_hold_no_array)
     write_file("h.npy", "0.3,0.4\n");
     refuses_gains("not a .npy");
     write_file("h.npy", "PK\3\4");
-    refuses_gains("savez");
+    refuses_gains("archive is cut short");
+    write_file("h.mat", "# Created by Octave 7.3.0\n# name: H\n# type: scalar\n1\n");
+    refuses("--channel-file h.mat", "h.mat|save -v7");
     write_npy("h.npy", "=c8", false, "(4, 1, 1)", gains, sizeof gains);
     cr_assert(truncate("h.npy", (off_t)2 << 30) == 0);
     refuses_gains("too large|1 GiB");
@@ -77,6 +82,42 @@ Test(cli_channel_inputs, files_that_hold_no_array)
         cr_assert(truncate("h.npy", size) == 0);
         refuses_gains("too short");
     }
+}
+
+#define SAVED(name) "--scheme alamouti --channel-file '" TEST_DATA "/gains/" name "'"
+
+Test(cli_channel_inputs, variables_and_axes)
+{
+    refuses(SAVED("two.npz"), "--channel-variable|up (7, 3, 2), down (7, 3, 2)");
+    refuses(SAVED("v7.mat") " --channel-variable G", "names none|H (7, 3, 2)");
+    refuses(SAVED("v7.mat") " --channel-variable site", "names none");
+    refuses(SAVED("struct.mat"), "no array of numbers|struct");
+    refuses(SAVED("fades-last.mat"), "(2, 7)|--channel-axes");
+    refuses(SAVED("v7.mat") " --rx 1", "(3, 2)|(1, 2)");
+    refuses(SAVED("v7.mat") " --channel-axes rx,rx,fades", "--channel-axes|at most once");
+    refuses(SAVED("v7.mat") " --channel-axes rx,tx,time", "--channel-axes|fades, uses, rx and tx");
+    refuses("--channel-order file", "belongs to --channel-file");
+    write_npy("h.npy", "=c8", false, "(4,)", gains, sizeof gains);
+    refuses("--channel-file h.npy --channel-variable H", "no name");
+    expect_within(fadesim_ok("describe " SAVED("v7.3.mat")),
+                  "H as (fades, uses, rx, tx) = (7, 1, 3, 2), shuffled");
+}
+
+Test(cli_channel_inputs, each_curve_reads_the_axes_for_its_own_link)
+{
+    write_npy("h.npy", "=f4", false, "(4, 2)", gains, sizeof gains);
+    const csv links = fadesim_csv("describe --scheme siso,alamouti --channel-file h.npy");
+    expect_text(cell(links, 0, "rx"), "2");
+    expect_text(cell(links, 1, "rx"), "1");
+}
+
+Test(cli_channel_inputs, a_result_keeps_its_variable_unless_another_is_named)
+{
+    fadesim_ok("theory " SAVED("v6.mat") " --out r.json");
+    expect_text(cell(fadesim_csv("describe r.json"), 0, "channel_variable"), "H");
+    const csv other = fadesim_csv("describe r.json --channel-variable times --tx 1 --rx 1 "
+                                  "--scheme siso --detector ml");
+    expect_near(number(other, 0, "channel_power"), 13, 0, "the mean square of 0 to 6");
 }
 
 Test(cli_channel_inputs, bad_profiles)

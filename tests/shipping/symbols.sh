@@ -17,5 +17,5 @@ rude+='|posix_spawnp?|exec[lv].*|setlocale|(set|unset|put)env|lgamma[fl]?|rand|s
 expect "calls that print, or change the process" \
     "$(names -u "$build/libfadesim.a" | grep -xE "$rude")" ""
 expect "writable globals" \
-    "$(objdump -t "$build/libfadesim.a" | awk '/ O \.(bss|data)/ && !/\.rel\.ro/ { print $NF }')" \
-    starting_drivers
+    "$(objdump -t "$build/libfadesim.a" | awk '/ O \.(bss|data)/ && !/\.rel\.ro/ { print $NF }' |
+        sort | xargs)" "matio_log starting_drivers"

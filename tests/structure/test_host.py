@@ -10,7 +10,7 @@ MOST_LINES = 2500
 # From the bottom up. A folder includes only those of earlier layers.
 LAYERS = [
     ["base"],
-    ["config", "stats"],
+    ["config", "stats", "arrays"],
     ["inputs"],
     ["link"],
     ["theory", "device"],
