@@ -32,17 +32,29 @@ INLINE void simulate_frames(frame *f)
     trace_finish(f);
 }
 
-/* Simulates the frames first + i stride, for i < count, at each of `points` noise levels.
- * Work-groups take turns through the frames, so scratch memory does not grow with their number.
- * Without the hint, Intel's compiler widens the lanes further, and takes minutes over it. */
-kernel __attribute__((reqd_work_group_size(GROUP_SIZE, 1, 1), vec_type_hint(vfloat))) void
-simulate(ulong seed, ulong first, uint stride, uint count, uint points, constant float *sigma,
-         global uint *restrict tallies, global uchar *UNSHARED scratch,
-         global const uint *restrict tables, global uint *restrict trace,
-         global const float *restrict given, global const uint *restrict bias)
+#define PARAMETERS                                                                                 \
+    ulong seed, ulong first, uint stride, uint count, uint points, constant float *sigma,          \
+        global uint *restrict tallies, global uchar *UNSHARED scratch,                             \
+        global const uint *restrict tables, global uint *restrict trace,                           \
+        global const float *restrict given, global const uint *restrict bias
+
+/* PoCL 3.1 compiles three copies of a kernel, but one of a function that the kernel calls. It also
+ * optimises twice after Clang has, so a quick build leaves Clang's turn out by -cl-opt-disable.
+ * That would bar the later turns too, with the right counts at a twentieth of the speed, but for
+ * `always_inline`, which beside `noinline` has no other effect. bench/ guards this. */
+#if QUICK_BUILD && OPTIMISED
+#define APART static __attribute__((noinline, always_inline))
+#else
+#define APART INLINE
+#endif
+
+/* Work-groups take turns through the frames, so scratch memory does not grow with their number. */
+APART void simulate_share(PARAMETERS, const frame *opened, uint group, uint item, uint items)
 {
-    const uint item = GROUP_SIZE > 1 ? get_local_id(0) : 0;
     frame f;
+    item %= GROUP_SIZE;
+    if (TEAM > 1)
+        f = *opened;
     f.seed = seed;
     f.points = POINTS > 1 ? points : 1;
     f.sigma = sigma;
@@ -50,13 +62,9 @@ simulate(ulong seed, ulong first, uint stride, uint count, uint points, constant
     f.tables = tables;
     f.given = given;
     f.bias = bias;
-    OPEN_FRAME_ARRAYS(f, scratch + get_group_id(0) * GROUP_SCRATCH_BYTES, item);
+    OPEN_FRAME_ARRAYS(f, scratch + group * GROUP_SCRATCH_BYTES, item);
 
-    /* Not get_group_id: PoCL 3 puts barriers of its own into loops that it can prove a whole group
-     * takes alike, and then fails to compile some of the searches. */
-    const uint group = (uint)get_global_id(0) / GROUP_SIZE;
-    const uint round = get_global_size(0) * LANES;
-    for (uint start = group * GROUP_SIZE * LANES; start < count; start += round) {
+    for (uint start = group * GROUP_SIZE * LANES; start < count; start += items * LANES) {
         const uint i = start + item * LANES;
         f.number = first + to_vulong(lane_numbers() + i) * stride;
         f.owners = min(count - start, (uint)TEAM);
@@ -67,4 +75,19 @@ simulate(ulong seed, ulong first, uint stride, uint count, uint points, constant
         simulate_frames(&f);
         tally_frames(&f, i < count ? count - i : 0, group % TALLY_SLOTS, tallies);
     }
+}
+
+/* Simulates the frames first + i stride, for i < count, at each of `points` noise levels.
+ * Without the hint, Intel's compiler widens the lanes further, and takes minutes over it. */
+kernel __attribute__((reqd_work_group_size(GROUP_SIZE, 1, 1), vec_type_hint(vfloat))) void
+simulate(PARAMETERS)
+{
+    /* Not get_group_id: PoCL 3 puts barriers of its own into loops that it can prove a whole group
+     * takes alike, and then fails to compile some of the searches. */
+    const uint group = (uint)get_global_id(0) / GROUP_SIZE;
+    const uint item = GROUP_SIZE > 1 ? get_local_id(0) : 0;
+    frame opened;
+    OPEN_LOCAL_ARRAYS(opened, item);
+    simulate_share(seed, first, stride, count, points, sigma, tallies, scratch, tables, trace,
+                   given, bias, &opened, group, item, get_global_size(0));
 }

@@ -24,13 +24,14 @@ static fadesim_status explain_build(const fs_device *device, cl_program program,
     return FADESIM_ERROR_DEVICE;
 }
 
-static fadesim_status build(const fs_device *device, const char *source, bool optimised,
+static fadesim_status build(const fs_device *device, const char *source, const fs_kernel_form *form,
                             cl_program *program, fadesim_error *error)
 {
     char options[128];
-    snprintf(options, sizeof options, "-cl-std=CL1.2 -cl-denorms-are-zero -w%s%s",
+    snprintf(options, sizeof options, "-cl-std=CL1.2 -cl-denorms-are-zero -w%s%s%s",
              device->info.has_exact_root ? " -cl-fp32-correctly-rounded-divide-sqrt" : "",
-             optimised ? "" : " -cl-opt-disable");
+             form->optimised && !form->quick ? "" : " -cl-opt-disable",
+             form->quick ? " -D_OPENCL_H_" : "");
     cl_int cl_status = CL_SUCCESS;
     *program = clCreateProgramWithSource(device->context, 1, &source, NULL, &cl_status);
     FS_TRY(fs_check_cl(cl_status, "loading the kernel", error));
@@ -43,16 +44,16 @@ static fadesim_status build(const fs_device *device, const char *source, bool op
 }
 
 fadesim_status fs_build_kernel(fs_device *device, const fs_text *source, const char *name,
-                               bool optimised, cl_kernel *kernel, fadesim_error *error)
+                               const fs_kernel_form *form, cl_kernel *kernel, fadesim_error *error)
 {
     if (source->failed)
         return fs_no_memory(error);
-    const uint64_t hash = fs_hash(FS_HASH_START + optimised, source->data, source->length);
+    const uint64_t hash = fs_hash(FS_HASH_START, source->data, source->length);
     cl_program program = NULL;
     for (size_t i = 0; i < FS_KEPT_PROGRAMS && !program; i++)
         program = device->kept[i].source_hash == hash ? device->kept[i].program : NULL;
     if (!program) {
-        FS_TRY(build(device, fs_text_string(source), optimised, &program, error));
+        FS_TRY(build(device, fs_text_string(source), form, &program, error));
         const size_t place = device->builds++ % FS_KEPT_PROGRAMS;
         if (device->kept[place].program)
             clReleaseProgram(device->kept[place].program);

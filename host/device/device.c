@@ -4,7 +4,9 @@
 #include "config/names.h"
 #include "config/numbers.h"
 
+#include <CL/cl_ext.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_PLATFORMS = 16 };
@@ -41,6 +43,15 @@ fadesim_status fs_check_cl(cl_int cl_status, const char *doing, fadesim_error *e
 /* A field that the driver does not know stays 0. */
 #define ASK(id, what, field) clGetDeviceInfo(id, what, sizeof(field), &(field), NULL)
 
+static unsigned nvidia_arch_of(cl_device_id id)
+{
+    cl_uint major = 0;
+    cl_uint minor = 0;
+    ASK(id, CL_DEVICE_COMPUTE_CAPABILITY_MAJOR_NV, major);
+    ASK(id, CL_DEVICE_COMPUTE_CAPABILITY_MINOR_NV, minor);
+    return 10 * major + minor;
+}
+
 static fs_device_info inspect(cl_platform_id platform, cl_device_id id)
 {
     fs_device_info info = {.id = id};
@@ -73,6 +84,9 @@ static fs_device_info inspect(cl_platform_id platform, cl_device_id id)
     info.is_gpu = (type & CL_DEVICE_TYPE_GPU) != 0;
     info.is_cpu = (type & CL_DEVICE_TYPE_CPU) != 0 && !info.is_gpu && !info.is_emulated;
     info.has_exact_root = info.is_cpu && (arithmetic & CL_FP_CORRECTLY_ROUNDED_DIVIDE_SQRT) != 0;
+    info.takes_quick_builds = info.is_pocl && info.is_cpu && strncmp(version, "3.1", 3) == 0 &&
+                              !getenv("FADESIM_PLAIN_BUILDS");
+    info.nvidia_arch = strstr(platform_name, "CUDA") ? nvidia_arch_of(id) : 0;
     info.shares_host_memory = unified == CL_TRUE;
     info.compute_units += info.compute_units == 0;
     return info;

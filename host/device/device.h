@@ -15,15 +15,17 @@ typedef struct {
     char name[128], driver[192];
     bool is_cpu, is_gpu;
     bool is_pocl;
-    bool is_simulator;   /* Oclgrind, which claims to be everything */
-    bool is_emulated;    /* a GPU in name only */
-    bool shuns_inlining; /* rusticl never finishes a kernel that forces it */
+    bool takes_quick_builds; /* they rest on PoCL 3.1's internals */
+    bool is_simulator;       /* Oclgrind, which claims to be everything */
+    bool is_emulated;        /* a GPU in name only */
+    bool shuns_inlining;     /* rusticl never finishes a kernel that forces it */
     bool cuts_loops; /* llvmpipe ends them silently, after 65,535 turns in all for a work-item */
     bool has_exact_root;
     bool shares_host_memory;
     cl_uint compute_units, clock_mhz, native_lanes;
     cl_ulong memory_bytes, largest_buffer, local_bytes;
     size_t largest_group;
+    unsigned nvidia_arch; /* 90 for an H100; 0 unless NVIDIA's own driver compiles */
 } fs_device_info;
 
 /* Fills `devices` with at least one, in the platforms' order; or fails with advice. */

@@ -31,7 +31,7 @@ typedef struct {
     size_t groups;   /* the most that a launch uses */
     size_t group_scratch_bytes;
     bool optimised;
-
+    bool quick; /* to build, on a device that takes_quick_builds */
 } fs_kernel_form;
 
 /* Fills a zeroed placement for each of the recipe's arrays. */

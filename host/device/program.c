@@ -79,7 +79,7 @@ static fadesim_status build(fs_program *program, const fs_recipe *recipe, const 
     fadesim_status status = tables.failed
                                 ? fs_no_memory(error)
                                 : fs_build_kernel(program->device, &source, "simulate",
-                                                  program->form.optimised, &program->kernel, error);
+                                                  &program->form, &program->kernel, error);
     if (status == FADESIM_OK)
         status = create_buffers(program, &tables, recipe->given.floats, error);
     fs_text_free(&source);

@@ -43,7 +43,7 @@ static void write_arrays(const fs_recipe *recipe, const fs_kernel_form *form,
     static const char *const spaces[] = {"private", "local", "global"};
     static const char *const types[] = {"vshort", "vuint", "vint", "vfloat", "cvec", "noisy"};
     fs_text members = {0};
-    fs_text opening = {0};
+    fs_text openings[2] = {0}; /* a kernel alone may declare local arrays */
     for (size_t i = 0; i < recipe->array_count; i++) {
         const fs_placement *place = &places[i];
         const char *name = recipe->arrays[i].name;
@@ -52,24 +52,28 @@ static void write_arrays(const fs_recipe *recipe, const fs_kernel_form *form,
         const size_t count = recipe->arrays[i].count;
         fs_text_printf(source, "#define %s_SPACE %s\n#define %s_STRIDE %zu\n#define %s_COUNT %zu\n",
                        name, space, name, place->interleaved ? place->copies : 1, name, count);
+        fs_text *opening = &openings[place->space == FS_IN_LOCAL];
         fs_text_printf(&members, " %s %s *%s;", space, type, name);
         if (place->space == FS_IN_SCRATCH)
-            fs_text_printf(&opening, " f.%s = (global %s *)((scratch) + %zu)", name, type,
+            fs_text_printf(opening, " f.%s = (global %s *)((scratch) + %zu)", name, type,
                            place->offset);
         else
-            fs_text_printf(&opening, " %s %s %s_memory[%zu]; f.%s = %s_memory", space, type, name,
+            fs_text_printf(opening, " %s %s %s_memory[%zu]; f.%s = %s_memory", space, type, name,
                            count * place->copies, name, name);
         if (place->copies > 1)
-            fs_text_printf(&opening, " + (item) / %zu * %zuUL", form->group_size / place->copies,
+            fs_text_printf(opening, " + (item) / %zu * %zuUL", form->group_size / place->copies,
                            place->interleaved ? 1 : count);
-        fs_text_printf(&opening, ";");
+        fs_text_printf(opening, ";");
     }
     fs_text_printf(source,
-                   "#define FRAME_ARRAYS%s\n#define OPEN_FRAME_ARRAYS(f, scratch, item)%s\n",
-                   fs_text_string(&members), fs_text_string(&opening));
-    source->failed = source->failed || members.failed || opening.failed;
+                   "#define FRAME_ARRAYS%s\n#define OPEN_FRAME_ARRAYS(f, scratch, item)%s\n"
+                   "#define OPEN_LOCAL_ARRAYS(f, item)%s\n",
+                   fs_text_string(&members), fs_text_string(&openings[0]),
+                   fs_text_string(&openings[1]));
+    source->failed = source->failed || members.failed || openings[0].failed || openings[1].failed;
     fs_text_free(&members);
-    fs_text_free(&opening);
+    fs_text_free(&openings[0]);
+    fs_text_free(&openings[1]);
 }
 
 static void write_stage(const char *stage, fs_text *source)
@@ -86,13 +90,25 @@ static void write_stage(const char *stage, fs_text *source)
 static void write_form(const fs_kernel_form *form, const fs_device_info *device, fs_text *source)
 {
     const bool inlined = form->optimised && !device->shuns_inlining;
-    fs_text_printf(source,
-                   "#define INLINE static %s\n#define EXACT_BUILTIN_ROOT %d\n#define LANES %u\n"
-                   "#define TEAM %u\n#define GROUP_SIZE %u\n#define GROUP_SCRATCH_BYTES %zuUL\n"
-                   "#define CHAINS %u\n#define TALLY_SLOTS %d\n",
-                   inlined ? "inline __attribute__((always_inline))" : "", device->has_exact_root,
-                   form->lanes, form->team, form->group_size, form->group_scratch_bytes,
-                   form->chains, FS_TALLY_SLOTS);
+    const struct {
+        const char *name;
+        size_t value;
+    } constants[] = {
+        {"LANES", form->lanes},
+        {"TEAM", form->team},
+        {"GROUP_SIZE", form->group_size},
+        {"CHAINS", form->chains},
+        {"TALLY_SLOTS", FS_TALLY_SLOTS},
+        {"OPTIMISED", form->optimised},
+        {"QUICK_BUILD", form->quick},
+        {"EXACT_BUILTIN_ROOT", device->has_exact_root},
+        {"NVIDIA_ARCH", device->nvidia_arch},
+    };
+    fs_text_printf(source, "#define INLINE static %s\n#define GROUP_SCRATCH_BYTES %zuUL\n",
+                   inlined ? "inline __attribute__((always_inline))" : "",
+                   form->group_scratch_bytes);
+    for (size_t i = 0; i < FS_LENGTH(constants); i++)
+        fs_text_printf(source, "#define %s %zu\n", constants[i].name, constants[i].value);
 }
 
 fs_kernel_form fs_write_source(const fs_recipe *recipe, const fs_device_info *device,
@@ -110,6 +126,8 @@ fs_kernel_form fs_write_source(const fs_recipe *recipe, const fs_device_info *de
         if (recipe->tables[i] != recipe->product.basis)
             write_table(recipe->tables[i], source, tables);
     write_arrays(recipe, &form, places, source);
+    if (form.quick)
+        write_stage("lib/declared", source);
     for (size_t i = 0; i < recipe->stage_count; i++)
         write_stage(recipe->stages[i], source);
     free(places);

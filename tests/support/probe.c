@@ -33,8 +33,7 @@ static cl_kernel build(fs_device *device, const char *body, unsigned lanes, fs_k
     fs_text_printf(&source, PROBE_KERNEL, body);
     cl_kernel kernel = NULL;
     fadesim_error error = {""};
-    const fadesim_status status =
-        fs_build_kernel(device, &source, "probe", form->optimised, &kernel, &error);
+    const fadesim_status status = fs_build_kernel(device, &source, "probe", form, &kernel, &error);
     fs_text_free(&source);
     fs_text_free(&tables);
     fs_recipe_free(&recipe);
