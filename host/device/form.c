@@ -11,7 +11,6 @@ enum {
     CPU_PRIVATE_BYTES = 256 << 10, /* a group's share the stack of one of PoCL's threads */
     MOST_LOCAL_BYTES = 24 << 10,
     CPU_SCRATCH_BYTES = 160 << 20,
-    GPU_SCRATCH_BYTES = 1 << 30,
 };
 
 static size_t least(size_t a, size_t b)
@@ -98,7 +97,7 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
         form.group_size /= 2;
 
     /* Long frames run in fewer lanes, so that memory stays bounded and every unit has work. */
-    const size_t budget = least(device->is_cpu ? CPU_SCRATCH_BYTES : GPU_SCRATCH_BYTES,
+    const size_t budget = least(device->is_cpu ? CPU_SCRATCH_BYTES : SIZE_MAX,
                                 least(device->largest_buffer, device->memory_bytes / 2));
     const size_t frame_bytes = fs_recipe_frame_bytes(recipe);
     while (fs_group_frames(&form) > 1 &&
