@@ -123,7 +123,9 @@ typedef struct {
     bool reads_estimates; /* so --pilots and --csi-error mean something */
     bool soft;            /* its output can feed a channel code */
     bool by_symbol;       /* it is a combiner, which decides each symbol alone */
-    bool weighs_by_gain;  /* its receive antennas, as maximal-ratio combining does */
+    bool weighs_by_gain;  /* its receive antennas, as maximal-ratio combining does; */
+    bool weighs_equally;  /* or it adds them in phase, */
+    bool takes_strongest; /* or it hears one alone */
     bool fails_in_fades;  /* only in the scheme's failing_fades, so importance sampling covers it */
     double stale_uses;    /* by which the gains that it assumes lie off the true ones */
     double spared_power;  /* of the interference that it is spared, since smooth gains are held */

@@ -56,6 +56,8 @@ void fs_design_matched_filter(fs_link *link, fs_assumed_gains assumed)
     receiver->follows = FS_INSIDE_BLOCKS;
     receiver->reads_estimates = true;
     receiver->weighs_by_gain = fs_link_choice(link, FS_OPT_COMBINING) == FS_COMBINING_MRC;
+    receiver->weighs_equally = fs_link_choice(link, FS_OPT_COMBINING) == FS_COMBINING_EGC;
+    receiver->takes_strongest = fs_link_choice(link, FS_OPT_COMBINING) == FS_COMBINING_SELECTION;
     receiver->stale_uses = takes_the_mean(link, assumed) ? fs_longest_busy_span(link) / 2.0 : 0;
     receiver->groups = link->scheme.groups;
     if (link->scheme.groups.count > 0 && follows_each_use(link, assumed))

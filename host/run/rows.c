@@ -85,6 +85,7 @@ static void put_point(fs_table *table, const fs_curve *curve, const fs_theory *t
     fs_table_number(table, "ebn0_db", point->ebn0_db);
     const double fer = simulated ? put_counts(table, &curve->link, &point->tally) : NAN;
     fs_table_number(table, "ber_theory", exact.ber);
+    fs_table_number(table, "ser_theory", exact.ser);
     fs_table_number(table, "fer_theory", exact.fer);
     fs_table_number(table, "ber_bound", exact.ber_bound);
     fs_table_number(table, "bits_per_use", curve->link.bits_per_use);

@@ -101,7 +101,7 @@ static fadesim_status read_row(const fs_sheet *sheet, fs_table *table, fadesim_e
     static const char *const numbers[] = {
         "snr_db",  "ebn0_db",      "ber",    "ber_lo",     "ber_hi",     "ser",        "ser_lo",
         "ser_hi",  "fer",          "fer_lo", "fer_hi",     "ber_theory", "fer_theory", "ber_bound",
-        "goodput", "bits_per_use", "value",  "ior_ioc_db", "reliable",
+        "goodput", "bits_per_use", "value",  "ior_ioc_db", "reliable",   "ser_theory",
     };
     const char *label = fs_sheet_text(sheet, "label");
     if (strlen(label) > LONGEST_LABEL)

@@ -3,18 +3,30 @@
 #define FS_THEORY_CLOSED_FORMS_H
 
 #include "theory/gain_law.h"
+#include "theory/quadrature.h"
+
+/* A symbol whose axes meet different gains g1 and g2, as under coordinate interleaving. Both axes
+ * fail by the laws of g1 + g2 sin^2 and g2 + g1 sin^2, at the angles of a quadrature. */
+typedef struct {
+    fs_gain_law law;
+    double sine, weight; /* the weight includes the symbol's share */
+} fs_blend;
 
 /* What a link's error rates need, at any SNR. */
 typedef struct {
     const fs_link *link;
     struct {
         fs_gain_law law;
-        double share; /* of the coordinates that meet it */
+        double share;      /* of the coordinates that meet it */
+        double lone_share; /* of those that do while their symbol's other axis meets another */
     } gains[FS_MAX_COORDS];
     size_t gain_count; /* 0 where there is no formula */
+    fs_blend *blends;
+    size_t blend_count;
     bool is_bound;
-    fs_gain_grid frame_grid; /* empty where the FER has no formula */
-    unsigned frame_parts;    /* that fade independently, and are equally long */
+    fs_arc quarter, eighth, beyond[2]; /* 0 to pi/2 and to pi/4; pi/2 to 7 pi/8 and to 5 pi/8 */
+    fs_gain_grid frame_grid;           /* empty where the FER has no formula */
+    unsigned frame_parts;              /* that fade independently, and are equally long */
 } fs_theory;
 
 /* An error pattern D is the difference of two transmitted frames, which have power 1 per use. */

@@ -1,8 +1,21 @@
 #include "theory/error_rates.h"
 
-#include "theory/quadrature.h"
-
+#include <float.h>
 #include <math.h>
+
+#define NEGLIGIBLE 1e-15
+
+static void lay_arcs(fs_theory *theory)
+{
+    const fs_modulation *modulation = theory->link->modulation;
+    fs_lay_arc(0, M_PI / 2, &theory->quarter);
+    if (modulation->atom_axes == 2) {
+        fs_lay_arc(M_PI / 2, 7 * M_PI / 8, &theory->beyond[0]);
+        fs_lay_arc(M_PI / 2, 5 * M_PI / 8, &theory->beyond[1]);
+    } else if (modulation->axes == 2) {
+        fs_lay_arc(0, M_PI / 4, &theory->eighth);
+    }
+}
 
 fadesim_status fs_theory_create(const fs_link *link, fs_arena *arena, fs_theory *theory,
                                 fadesim_error *error)
@@ -12,6 +25,8 @@ fadesim_status fs_theory_create(const fs_link *link, fs_arena *arena, fs_theory 
     if (fs_is_coded(link) || link->channel.law.kind == FS_UNKNOWN_LAW || !known.gains)
         return FADESIM_OK;
     FS_TRY(known.gains(theory, arena, error));
+    if (theory->gain_count > 0)
+        lay_arcs(theory);
     if (theory->is_bound || theory->gain_count != 1 || !fs_has_one_fade(link) ||
         !link->channel.known || link->modulation->atom_axes == 2 ||
         link->frame_symbols % theory->frame_parts != 0)
@@ -19,26 +34,14 @@ fadesim_status fs_theory_create(const fs_link *link, fs_arena *arena, fs_theory 
     return fs_gain_grid_of(&theory->gains[0].law, arena, &theory->frame_grid, error);
 }
 
-typedef struct {
-    const fs_gain_law *law;
-    double c;
-} craig_terms;
-
-static double craig_integrand(double angle, const void *context)
+/* (1/pi) times the integral of E exp(-c g / sin^2) over the arc. Up to pi/2 that is
+ * E Q(sqrt(2 c g)), and up to pi/4 it is E Q^2. */
+static double craig(const fs_gain_law *law, double c, const fs_arc *arc)
 {
-    const craig_terms *terms = context;
-    return fs_gain_transform(terms->law, terms->c / (sin(angle) * sin(angle)));
-}
-
-/* (1/pi) times the integral of E exp(-c g / sin^2) up to an angle of at least pi/2, at which it is
- * E Q(sqrt(2 c g)). */
-static double craig(const fs_gain_law *law, double c, double angle)
-{
-    const craig_terms terms = {law, c};
-    double sum = fs_integrate(craig_integrand, &terms, 0, M_PI / 2);
-    if (angle > M_PI / 2)
-        sum += fs_integrate(craig_integrand, &terms, M_PI / 2, angle);
-    return sum / M_PI;
+    double sum = 0;
+    for (const fs_quadrature_node *node = arc->nodes; node < arc->nodes + FS_NODES; node++)
+        sum += node->weight * fs_gain_transform(law, c * node->x);
+    return sum;
 }
 
 static double squared(double x)
@@ -57,39 +60,91 @@ static int differing_bits(int a, int b)
     return __builtin_popcount((unsigned)(a ^ b ^ (a ^ b) >> 1));
 }
 
-/* Noise that carries level `sent` past its i-th threshold upwards changes the number of wrong
- * bits by the difference between the two levels there. Downwards is the same by symmetry. */
-static double mean_ber(const fs_modulation *modulation, const fs_gain_law *law, double snr)
+/* The share of an axis's levels that have a neighbour on a given side. */
+static double inner_share(const fs_modulation *modulation)
 {
-    if (modulation->atom_axes == 2)
-        return (craig(law, snr * squared(sin(M_PI / 8)), 7 * M_PI / 8) +
-                craig(law, snr * squared(sin(3 * M_PI / 8)), 5 * M_PI / 8)) /
-               3;
+    return 1 - 1.0 / (1 << modulation->atom_bits);
+}
+
+typedef struct {
+    double bit, symbol;
+} error_rates;
+
+/* The phase turns past the first threshold, or past the second too. */
+static error_rates psk8_rates(const fs_theory *theory, const fs_gain_law *law, double snr)
+{
+    double past[2];
+    for (int i = 0; i < 2; i++) {
+        const double c = snr * squared(sin((2 * i + 1) * M_PI / 8));
+        past[i] = craig(law, c, &theory->quarter) + craig(law, c, &theory->beyond[i]);
+    }
+    return (error_rates){(past[0] + past[1]) / 3, past[0]};
+}
+
+/* Noise that carries level `sent` past its i-th threshold upwards changes the number of wrong
+ * bits by the difference between the two levels there. Downwards is the same by symmetry. A symbol
+ * with both axes wrong counts twice here. */
+static error_rates axis_rates(const fs_theory *theory, const fs_gain_law *law, double snr)
+{
+    const fs_modulation *modulation = theory->link->modulation;
     const int levels = 1 << modulation->atom_bits;
-    double sum = 0;
-    for (int i = 0; i < levels - 1; i++) {
+    const double c = snr * threshold_power(modulation);
+    const double nearest = craig(law, c, &theory->quarter);
+    double sum = (levels - 1) * nearest;
+    for (int i = 1; i < levels - 1; i++) {
         int change = 0;
         for (int sent = 0; sent + i + 1 < levels; sent++)
             change += differing_bits(sent, sent + i + 1) - differing_bits(sent, sent + i);
         if (change != 0)
-            sum += change *
-                   craig(law, snr * threshold_power(modulation) * squared(2 * i + 1), M_PI / 2);
+            sum += change * craig(law, c * squared(2 * i + 1), &theory->quarter);
     }
-    return 2 * sum / (levels * (double)modulation->atom_bits);
+    return (error_rates){2 * sum / (levels * (double)modulation->atom_bits),
+                         modulation->axes * 2 * inner_share(modulation) * nearest};
 }
 
+/* Q Q is a double integral over Craig's angles a and b. Put sin a = sine sin b on the half where a
+ * is the smaller; the blends come in pairs, for the two halves. */
+static double blend_term(const fs_theory *theory, const fs_blend *blend, double c)
+{
+    double sum = 0;
+    for (size_t i = 0; i < FS_NODES; i++) {
+        const fs_quadrature_node b = theory->quarter.nodes[i];
+        sum += b.weight * fs_gain_transform(&blend->law, c * b.x / squared(blend->sine)) *
+               sqrt((1 - squared(blend->sine)) / fmax(b.x - squared(blend->sine), NEGLIGIBLE));
+    }
+    return blend->weight * sum;
+}
+
+static double both_axes_wrong(const fs_theory *theory, double snr)
+{
+    const fs_modulation *modulation = theory->link->modulation;
+    const double c = snr * threshold_power(modulation);
+    double sum = 0;
+    for (size_t i = 0; i < theory->gain_count; i++)
+        sum += (theory->gains[i].share - theory->gains[i].lone_share) *
+               craig(&theory->gains[i].law, c, &theory->eighth);
+    for (size_t i = 0; i < theory->blend_count; i++)
+        sum += blend_term(theory, &theory->blends[i], c);
+    return squared(2 * inner_share(modulation)) * sum;
+}
+
+/* The nodes come by falling gain, so the chance of a loss rises until it settles. */
 static double mean_fer(const fs_theory *theory, double snr)
 {
     const fs_modulation *modulation = theory->link->modulation;
     const double axes =
         (double)theory->link->frame_symbols / theory->frame_parts * modulation->axes;
-    const double inner_share = 1 - 1.0 / (1 << modulation->atom_bits);
+    const double inner = inner_share(modulation);
     const double threshold = snr * threshold_power(modulation);
+    const double worst = -expm1(axes * log1p(-inner));
     const fs_gain_grid *grid = &theory->frame_grid;
     double sum = 0;
+    double lost = 0;
     for (size_t i = 0; i < grid->count; i++) {
-        const double axis_error = inner_share * erfc(sqrt(threshold * grid->nodes[i].gain));
-        sum -= grid->nodes[i].weight * expm1(axes * log1p(-axis_error));
+        const double exponent = threshold * grid->nodes[i].gain;
+        if (exponent < -log(DBL_MIN) && (worst - lost) * grid->nodes[i].weight >= NEGLIGIBLE * sum)
+            lost = -expm1(axes * log1p(-inner * erfc(sqrt(exponent))));
+        sum += grid->nodes[i].weight * lost;
     }
     return -expm1(theory->frame_parts * log1p(-fmin(sum, 1)));
 }
@@ -97,17 +152,29 @@ static double mean_fer(const fs_theory *theory, double snr)
 fs_theory_values fs_theory_at(const fs_theory *theory, double snr_db)
 {
     const fs_link *link = theory->link;
-    fs_theory_values values = {NAN, NAN, NAN};
+    fs_theory_values values = {NAN, NAN, NAN, NAN};
     if (theory->gain_count == 0)
         return values;
     const double n0 = pow(10, -snr_db / 10);
     const unsigned pilots = link->channel.pilots;
     const double e = pilots > 0 ? link->tx * n0 / pilots : link->channel.fixed_error;
     const double snr = 1 / ((1 + e) * n0 + e);
-    double ber = 0;
-    for (size_t i = 0; i < theory->gain_count; i++)
-        ber += theory->gains[i].share * mean_ber(link->modulation, &theory->gains[i].law, snr);
-    *(theory->is_bound ? &values.ber_bound : &values.ber) = ber;
+    const bool by_phase = link->modulation->atom_axes == 2;
+    error_rates mean = {0};
+    for (size_t i = 0; i < theory->gain_count; i++) {
+        const error_rates rates =
+            (by_phase ? psk8_rates : axis_rates)(theory, &theory->gains[i].law, snr);
+        mean.bit += theory->gains[i].share * rates.bit;
+        mean.symbol += theory->gains[i].share * rates.symbol;
+    }
+    if (theory->is_bound) {
+        values.ber_bound = mean.bit;
+        return values;
+    }
+    values.ber = mean.bit;
+    values.ser = mean.symbol;
+    if (!by_phase && link->modulation->axes == 2)
+        values.ser -= both_axes_wrong(theory, snr);
     if (theory->frame_grid.count > 0)
         values.fer = mean_fer(theory, snr);
     return values;

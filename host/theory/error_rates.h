@@ -7,7 +7,7 @@
 
 /* NaN where there is no formula. */
 typedef struct {
-    double ber, fer, ber_bound;
+    double ber, ser, fer, ber_bound;
 } fs_theory_values;
 
 fadesim_status fs_theory_create(const fs_link *link, fs_arena *arena, fs_theory *theory,

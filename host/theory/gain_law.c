@@ -3,9 +3,15 @@
 #include "base/gamma.h"
 #include "theory/basis.h"
 
+#include <float.h>
 #include <math.h>
+#include <string.h>
 
-enum { MOST_ANTENNAS = 128, MOST_TERMS = 4000 };
+enum {
+    MOST_ANTENNAS = 128,
+    MOST_MODES = FS_MAX_MATRIX_ANTENNAS * MOST_ANTENNAS,
+    MOST_TERMS = 4000
+};
 
 /* One side's share of the modes: the eigenvalues of Q R, R being the antennas' correlation, and
  * how much of the all-ones direct path lies along each. */
@@ -94,14 +100,15 @@ double fs_gain_transform(const fs_gain_law *law, double t)
 
 /* g / scale as a mixture of gamma laws with the shapes shape + k. */
 typedef struct {
-    double scale, shape;
+    double scale, shape, log_gamma; /* of the shape */
     long double weights[MOST_TERMS];
     size_t terms;
 } gamma_mixture;
 
 /* With the least scale b, x = 1 / (1 + t b) and q = 1 - b / scale, the transform is x^shape times
- * a power series in x, whose coefficients are the weights. Its logarithm has the coefficients c_k
- * below, and then k w_k = sum over j of j c_j w_(k-j). */
+ * a power series in x, whose coefficients are the weights. Its logarithm has the coefficients c_j,
+ * j c_j = sum over modes of q^(j-1) (shape q + j (1 - q) direct / scale), and then k w_k = sum over
+ * j of j c_j w_(k-j). Each mode keeps its two sums over j from one k to the next. */
 static bool expand_in_gammas(const fs_gain_law *law, gamma_mixture *mix)
 {
     const fs_mode *end = law->modes + law->count;
@@ -111,38 +118,43 @@ static bool expand_in_gammas(const fs_gain_law *law, gamma_mixture *mix)
         mix->scale = fmin(mix->scale, mode->scale);
         mix->shape += mode->shape;
     }
+    mix->log_gamma = fs_log_gamma(mix->shape);
     double first = 0;
     double mean_term = -mix->shape;
     for (const fs_mode *mode = law->modes; mode < end; mode++) {
         first += mode->shape * log(mix->scale / mode->scale) - mode->direct / mode->scale;
         mean_term += (mode->shape * mode->scale + mode->direct) / mix->scale;
     }
-    double k_times_c[MOST_TERMS];
+    struct {
+        long double plain, by_j;
+    } sums[MOST_MODES];
+    memset(sums, 0, law->count * sizeof *sums);
     long double total = mix->weights[0] = expl(first);
     for (mix->terms = 1; total < 1 - 1e-10L; mix->terms++) {
         const size_t k = mix->terms;
         if (k == MOST_TERMS || mean_term > MOST_TERMS)
             return false;
-        k_times_c[k] = 0;
-        for (const fs_mode *mode = law->modes; mode < end; mode++) {
-            const double q = 1 - mix->scale / mode->scale;
-            k_times_c[k] += pow(q, (double)k - 1) *
-                            (mode->shape * q + (double)k * (1 - q) * mode->direct / mode->scale);
-        }
         long double sum = 0;
-        for (size_t j = 1; j <= k; j++)
-            sum += k_times_c[j] * mix->weights[k - j];
+        for (size_t i = 0; i < law->count; i++) {
+            const fs_mode *mode = &law->modes[i];
+            const double q = 1 - mix->scale / mode->scale;
+            sums[i].by_j = mix->weights[k - 1] + q * (sums[i].by_j + sums[i].plain);
+            sums[i].plain = mix->weights[k - 1] + q * sums[i].plain;
+            sum += mode->shape * q * sums[i].plain +
+                   (1 - q) * mode->direct / mode->scale * sums[i].by_j;
+        }
         total += mix->weights[k] = sum / k;
     }
     return true;
 }
 
-/* The density of ln x. */
-static double log_density(const gamma_mixture *mix, double x)
+/* The density of ln x. The terms fall once the shape has passed x, and no weight is above 1. */
+static double log_density(const gamma_mixture *mix, double log_x, double x)
 {
-    long double term = expl(mix->shape * logl(x) - x - fs_log_gamma(mix->shape));
+    const double exponent = mix->shape * log_x - x - mix->log_gamma;
+    long double term = exponent > log(DBL_MIN) ? exp(exponent) : expl(exponent);
     long double sum = 0;
-    for (size_t k = 0; k < mix->terms && term > 0; k++) {
+    for (size_t k = 0; k < mix->terms && term > DBL_EPSILON * sum; k++) {
         sum += mix->weights[k] * term;
         term *= x / (mix->shape + (double)k);
     }
@@ -178,7 +190,7 @@ fadesim_status fs_gain_grid_of(const fs_gain_law *law, fs_arena *arena, fs_gain_
     const double bottom = log(1e-32 / mix.scale) - 30 / mix.shape;
     for (int i = 0; top - i * step > bottom; i++) {
         const double x = exp(top - i * step);
-        const double weight = log_density(&mix, x) * step;
+        const double weight = log_density(&mix, top - i * step, x) * step;
         if (weight == 0 && x < mix.shape)
             break;
         FS_TRY(add_node(grid, x * mix.scale, weight, arena, error));

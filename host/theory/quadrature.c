@@ -4,8 +4,6 @@
 
 #define REACH 3.25 /* beyond it the weights are below 1e-16 */
 
-enum { NODES_A_SIDE = 104 };
-
 fs_quadrature_node fs_tanh_sinh_node(int i, int nodes_a_side)
 {
     const double step = REACH / nodes_a_side;
@@ -17,9 +15,21 @@ fs_quadrature_node fs_tanh_sinh_node(int i, int nodes_a_side)
 double fs_integrate(fs_integrand *f, const void *context, double a, double b)
 {
     double sum = 0;
-    for (int i = -NODES_A_SIDE; i <= NODES_A_SIDE; i++) {
-        const fs_quadrature_node node = fs_tanh_sinh_node(i, NODES_A_SIDE);
+    for (int i = -FS_NODES_A_SIDE; i <= FS_NODES_A_SIDE; i++) {
+        const fs_quadrature_node node = fs_tanh_sinh_node(i, FS_NODES_A_SIDE);
         sum += node.weight * f(a + (b - a) * node.x, context);
     }
     return sum * (b - a);
+}
+
+void fs_lay_arc(double from, double to, fs_arc *arc)
+{
+    for (int i = 0; i <= FS_NODES_A_SIDE; i++) {
+        const fs_quadrature_node node = fs_tanh_sinh_node(-i, FS_NODES_A_SIDE);
+        const double weight = node.weight * (to - from) / M_PI;
+        const double early = sin(from + (to - from) * node.x);
+        const double late = sin(to - (to - from) * node.x);
+        arc->nodes[FS_NODES_A_SIDE - i] = (fs_quadrature_node){1 / (early * early), weight};
+        arc->nodes[FS_NODES_A_SIDE + i] = (fs_quadrature_node){1 / (late * late), weight};
+    }
 }

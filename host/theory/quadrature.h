@@ -14,4 +14,14 @@ typedef struct {
 
 fs_quadrature_node fs_tanh_sinh_node(int i, int nodes_a_side);
 
+/* For Craig's form of Q: (1/pi) times the integral of f(1 / sin^2) between two angles is the sum of
+ * weight f(x). */
+enum { FS_NODES_A_SIDE = 104, FS_NODES = 2 * FS_NODES_A_SIDE + 1 };
+
+typedef struct {
+    fs_quadrature_node nodes[FS_NODES];
+} fs_arc;
+
+void fs_lay_arc(double from, double to, fs_arc *arc);
+
 #endif

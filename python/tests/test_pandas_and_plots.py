@@ -49,5 +49,5 @@ def test_plot_draws_goodput_on_a_linear_axis(ax):
 
 
 def test_plot_refuses_what_the_result_lacks(ax):
-    with pytest.raises(ValueError, match="no values of ser"):
-        fadesim.theory().plot(ax, y="ser")
+    with pytest.raises(ValueError, match="no values of fer"):
+        fadesim.theory(mod="8psk").plot(ax, y="fer")

@@ -26,6 +26,7 @@ static void check_frame(const char *link, int symbols, double snr_db, rates want
     const csv theory = fadesim_csv("theory %s --frame-symbols %d --snr %g,%g,%g", link, symbols,
                                    snr_db - 0.2, snr_db, snr_db + 0.2);
     expect_theory(run, theory, "ber");
+    expect_theory(run, theory, "ser");
     if (wanted == WITH_FER)
         expect_theory(run, theory, "fer");
 }
@@ -43,7 +44,15 @@ Test(kernels_error_rates, rice) { check("--scheme alamouti --channel rice --rice
 Test(kernels_error_rates, csi_error) { only_if_thorough(); check("--rx 2 --csi-error 0.05", 8, BER_ONLY); }
 Test(kernels_error_rates, pilots) { check("--scheme alamouti --pilots 4", 10, BER_ONLY); }
 Test(kernels_error_rates, failed_antenna) { only_if_thorough(); check("--scheme h3 --fail-tx 2", 10, WITH_FER); }
+Test(kernels_error_rates, selection) { check("--rx 3 --combining selection --mod 8psk", 12, BER_ONLY); }
+Test(kernels_error_rates, equal_gain) { check("--rx 2 --combining egc --mod 16qam", 12, BER_ONLY); }
 /* clang-format on */
+
+Test(kernels_error_rates, a_symbol_whose_axes_fade_apart)
+{
+    write_file("split.txt", "re(s1) + j*im(s2), 0\n0, re(s2) + j*im(s1)\n");
+    check("--scheme custom --matrix split.txt --tx-corr 0.8", 3, BER_ONLY);
+}
 
 /* Shapes below 1 are drawn in another way. */
 Test(kernels_error_rates, nakagami)

@@ -56,7 +56,10 @@ Test(theory_closed_forms, no_formula_is_used_beyond_its_assumptions)
 {
     static const char *const cases[][2] = {
         {"--scheme siso,abba", "ber_theory"},
-        {"--rx 2 --combining mrc,egc", "ber_theory"},
+        {"--rx 2,3 --combining egc", "ber_theory"},
+        {"--rx 2 --combining selection --rx-corr 0,0.5", "ber_theory"},
+        {"--rx 2 --combining egc --csi-error none,0.1", "ser_theory"},
+        {"--rx 2 --combining selection --channel rayleigh,rice --rice-k 2", "ber_theory"},
         {"--csi-error 0.1 --mod qpsk,16qam", "ber_theory"},
         {"--scheme alamouti,otd", "fer_theory"},
         {"--scheme lptv --tx 1,2", "ber_theory"},
@@ -68,5 +71,29 @@ Test(theory_closed_forms, no_formula_is_used_beyond_its_assumptions)
         const csv theory = fadesim_csv("theory %s --snr 10", cases[i][0]);
         cr_expect(number(theory, 0, cases[i][1]) > 0 && isnan(number(theory, 1, cases[i][1])), "%s",
                   cases[i][0]);
+    }
+}
+
+/* On independent antennas, the axes of a symbol fail independently. */
+Test(theory_closed_forms, a_symbol_whose_axes_fade_apart)
+{
+    write_file("split.txt", "re(s1) + j*im(s2), 0\n0, re(s2) + j*im(s1)\n");
+    const csv theory = fadesim_csv("theory --scheme custom --matrix split.txt --snr -60,-10,5,40");
+    for (size_t i = 0; i < 4; i++) {
+        const double axis = diversity_ber(1, pow(10, number(theory, i, "snr_db") / 10) / 2);
+        expect_near(number(theory, i, "ser_theory"), axis * (2 - axis), 1e-6 * axis, "ser");
+    }
+}
+
+/* BPSK on two branches: (1 - sqrt(1 - p^2)) / 2 with p = 1 / (1 + snr). */
+Test(theory_closed_forms, equal_gain_at_any_snr)
+{
+    const csv theory = fadesim_csv("theory --mod bpsk --rx 2 --combining egc --snr -100:40:300");
+    cr_assert(theory.rows == 11);
+    for (size_t i = 0; i < theory.rows; i++) {
+        const double p = 1 / (1 + pow(10, number(theory, i, "snr_db") / 10));
+        const double expected = p * p / (2 + 2 * sqrt(1 - p * p));
+        expect_near(number(theory, i, "ber_theory"), expected, 1e-6 * expected, "ber");
+        expect_text(cell(theory, i, "ser_theory"), cell(theory, i, "ber_theory"));
     }
 }
