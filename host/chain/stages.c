@@ -17,8 +17,8 @@ size_t fs_trace_offset(const fs_link *link, fs_trace_part part)
 
 void fs_library_stages(fs_recipe *recipe)
 {
-    static const char *const files[] = {"lib/lanes", "lib/complex", "lib/maths", "lib/frame",
-                                        "lib/random"};
+    static const char *const files[] = {"lib/lanes", "lib/complex", "lib/maths",
+                                        "lib/frame", "lib/philox",  "lib/random"};
     for (size_t i = 0; i < FS_LENGTH(files); i++)
         fs_recipe_stage(recipe, files[i]);
 }

@@ -105,6 +105,7 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
         *(form.lanes > 1 ? &form.lanes : &form.group_size) /= 2;
     form.team = (unsigned)least(form.team, form.group_size);
     form.chains = device->is_cpu && form.lanes <= device->native_lanes ? 2 : 1;
+    form.narrow = device->is_cpu && device->native_lanes == 8 && form.lanes >= 8;
     form.optimised = worth_optimising(&form, device, tuning);
     form.quick = device->takes_quick_builds && form.group_size == 1;
     place_arrays(recipe, device, &form, places);

@@ -30,6 +30,7 @@ typedef struct {
     unsigned chains; /* random draws in flight at once */
     size_t groups;   /* the most that a launch uses */
     size_t group_scratch_bytes;
+    bool narrow; /* the processor has AVX2's 16 registers of 8 lanes, and they are all in use */
     bool optimised;
     bool quick; /* to build, on a device that takes_quick_builds */
 } fs_kernel_form;

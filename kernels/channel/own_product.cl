@@ -1,4 +1,4 @@
-/* The product of channel/varying_scatter.cl, for TILE_ROWS fades at a time, so that each
+/* The product of channel/varying_scatter.cl, for up to TILE_ROWS fades at a time, so that each
  * coefficient is loaded once for several of them. */
 
 INLINE void fading_begin(frame *f)
@@ -8,18 +8,21 @@ INLINE void fading_begin(frame *f)
         AT(f, coefficients, i) = times_j(AT(f, coefficients, i - DRAWN_TERMS * PATHS));
 }
 
+/* Four rows of 16 lanes would fill every register of AVX2. */
+#define ROWS_AT_ONCE (NARROW_VECTORS && LANES == 16 ? 2 : TILE_ROWS)
+
 INLINE void multiply_tile(frame *f, int first_row)
 {
     for (int path = 0; path < PATHS; path++) {
-        cvec sums[TILE_ROWS];
-        FOR_UNROLLED(int row = 0; row < TILE_ROWS; row++)
+        cvec sums[ROWS_AT_ONCE];
+        FOR_UNROLLED(int row = 0; row < ROWS_AT_ONCE; row++)
             sums[row] = EMPTY_COMPLEX_SUM;
         for (int term = 0; term < TERMS; term++)
-            FOR_UNROLLED(int row = 0; row < TILE_ROWS; row++)
+            FOR_UNROLLED(int row = 0; row < ROWS_AT_ONCE; row++)
                 sums[row] =
                     add_multiple(sums[row], TABLE(f, basis, (first_row + row) * TERMS + term),
                                  AT(f, coefficients, term * PATHS + path));
-        FOR_UNROLLED(int row = 0; row < TILE_ROWS; row++)
+        FOR_UNROLLED(int row = 0; row < ROWS_AT_ONCE; row++)
             AT(f, tile, row * PATHS + path) = sums[row];
     }
 }
@@ -27,8 +30,8 @@ INLINE void multiply_tile(frame *f, int first_row)
 /* The frame's own fades come in order; the rows after them come before the first. */
 INLINE void multiply_out(frame *f, uint row)
 {
-    if (row % TILE_ROWS == 0 || row >= FADES)
-        multiply_tile(f, row - row % TILE_ROWS);
+    if (row % ROWS_AT_ONCE == 0 || row >= FADES)
+        multiply_tile(f, row - row % ROWS_AT_ONCE);
     for (uint path = 0; path < PATHS; path++)
-        AT(f, gains, path) = AT(f, tile, row % TILE_ROWS * PATHS + path);
+        AT(f, gains, path) = AT(f, tile, row % ROWS_AT_ONCE * PATHS + path);
 }

@@ -21,6 +21,13 @@
 #define FOR_MIDDLING FOR_ROLLED
 #endif
 
+/* For loops that would spill from the 16 registers of AVX2 if they were unrolled. */
+#if NARROW_VECTORS
+#define FOR_ROOMY FOR_ROLLED
+#else
+#define FOR_ROOMY FOR_UNROLLED
+#endif
+
 #if LANES == 1
 #define LANES_OF(name) name
 #define load_lanes(from) (*(from))

@@ -43,24 +43,39 @@ INLINE vfloat excess_over_power(vfloat x, vint e)
     return as_vfloat(as_vint(x) - (e << 23)) - 1.0f;
 }
 
-/* ln(2^e (1 + f)) for 1 + f in [sqrt(1/2), sqrt(2)); relative error 3e-7. */
-INLINE vfloat log_of_parts(vint e, vfloat f)
+/* One value alone would wait on its own polynomial, so `count` of them go in step. */
+#define MOST_IN_STEP (2 * CHAINS)
+#define IN_STEP(count) FOR_UNROLLED(int k = 0; k < (count); k++)
+
+/* Turns each f into -ln(2^e (1 + f)), for 1 + f in [sqrt(1/2), sqrt(2)); relative error 3e-7. */
+INLINE void minus_logs_of_parts(const vint *e, vfloat *f, int count)
 {
-    vfloat p = fma(f, (vfloat)-0.100823775f, (vfloat)0.161805004f);
-    p = fma(p, f, (vfloat)-0.172432244f);
-    p = fma(p, f, (vfloat)0.199068829f);
-    p = fma(p, f, (vfloat)-0.249712288f);
-    p = fma(p, f, (vfloat)0.333347142f);
-    p = fma(p, f, (vfloat)-0.500003219f);
-    p = fma(p, f, (vfloat)1.0f);
-    return add_scaled(p * f, LN_2, to_vfloat(e));
+    vfloat p[MOST_IN_STEP];
+    IN_STEP(count)
+        p[k] = fma(f[k], (vfloat)0.100823775f, (vfloat)-0.161805004f);
+    IN_STEP(count)
+        p[k] = fma(p[k], f[k], (vfloat)0.172432244f);
+    IN_STEP(count)
+        p[k] = fma(p[k], f[k], (vfloat)-0.199068829f);
+    IN_STEP(count)
+        p[k] = fma(p[k], f[k], (vfloat)0.249712288f);
+    IN_STEP(count)
+        p[k] = fma(p[k], f[k], (vfloat)-0.333347142f);
+    IN_STEP(count)
+        p[k] = fma(p[k], f[k], (vfloat)0.500003219f);
+    IN_STEP(count)
+        p[k] = fma(p[k], f[k], (vfloat)-1.0f);
+    IN_STEP(count)
+        f[k] = add_scaled(p[k] * f[k], -LN_2, to_vfloat(e[k]));
 }
 
 /* ln x for a normal x > 0. */
 INLINE vfloat logarithm(vfloat x)
 {
     const vint e = centred_exponent(x);
-    return log_of_parts(e, excess_over_power(x, e));
+    vfloat f = excess_over_power(x, e);
+    minus_logs_of_parts(&e, &f, 1);
+    return 0.0f - f;
 }
 
 /* 2^x for |x| < 126; relative error 2e-7. */

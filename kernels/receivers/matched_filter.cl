@@ -24,19 +24,28 @@ INLINE void form_gram(frame *f);
 #define Z_SIGNAL(i) z->signal[i]
 #define Z_NOISE(i) z->noise[i]
 
+INLINE void match_sample(frame *f, const sender *tx, uint block, uint t, uint rx)
+{
+    const noisy y = air(f, tx, block, t, rx);
+    FOR_SMALL(uint port = 0; port < PORTS; port++)
+        AT(f, heard, t * PORTS + port) =
+            add_matched(AT(f, heard, t * PORTS + port), assumed_gain(f, t, path_of(rx, port)), y);
+}
+
 /* A' is the channel's adjoint, Y H^H, into `heard`, followed by the encoder's transpose. */
 INLINE void match_block(frame *f, const sender *tx, uint block, matched *z)
 {
     const noisy nothing = {EMPTY_COMPLEX_SUM, EMPTY_COMPLEX_SUM};
     FOR_SMALL(uint i = 0; i < BLOCK_USES * PORTS; i++)
         AT(f, heard, i) = nothing;
-    for (uint rx = 0; rx < RX; rx++)
-        FOR_SMALL(uint t = 0; t < BLOCK_USES; t++) {
-            const noisy y = air(f, tx, block, t, rx);
-            FOR_SMALL(uint port = 0; port < PORTS; port++)
-                AT(f, heard, t * PORTS + port) = add_matched(
-                    AT(f, heard, t * PORTS + port), assumed_gain(f, t, path_of(rx, port)), y);
-        }
+    if (RX <= 2) /* one use's sums then stay in registers */
+        FOR_SMALL(uint t = 0; t < BLOCK_USES; t++)
+            FOR_SMALL(uint rx = 0; rx < RX; rx++)
+                match_sample(f, tx, block, t, rx);
+    else
+        for (uint rx = 0; rx < RX; rx++)
+            FOR_SMALL(uint t = 0; t < BLOCK_USES; t++)
+                match_sample(f, tx, block, t, rx);
     FOR_SMALL(uint i = 0; i < COORDS; i++)
         z->signal[i] = z->noise[i] = EMPTY_SUM;
     APPLY_TERMS(f, encoder, Z_SIGNAL, column, HEARD_SIGNAL, row);

@@ -15,6 +15,12 @@
 #define FOR_WORDS for
 #endif
 
+#if TAGS == 16
+#define FOR_LATER_TAGS FOR_ROOMY
+#else
+#define FOR_LATER_TAGS FOR_UNROLLED
+#endif
+
 /* leaving[mid][old]: all of a path's cost that does not depend on where it goes next. Only
  * differences matter, so state 0's metric is taken off. */
 INLINE void leave_states(frame *f, const step_costs *costs)
@@ -57,7 +63,7 @@ INLINE vuint enter_states(frame *f, const step_costs *costs, uint word)
         vint least[WORD_STATES];
         FOR_UNROLLED(int i = 0; i < WORD_STATES; i++)
             least[i] = path_cost(f, costs, round, 0, word, i);
-        FOR_UNROLLED(int tag = 1; tag < TAGS; tag++)
+        FOR_LATER_TAGS(int tag = 1; tag < TAGS; tag++)
             FOR_UNROLLED(int i = 0; i < WORD_STATES; i++)
                 least[i] = min(least[i], path_cost(f, costs, round, tag, word, i));
         FOR_UNROLLED(int i = 0; i < WORD_STATES; i++) {

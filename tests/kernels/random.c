@@ -77,7 +77,7 @@ Test(kernels_random, philox_matches_random123)
 {
     check_philox(1, UINT64_C(0x0123456789abcdef));
     check_philox(16, UINT64_MAX);
-    check_philox(16, 0);
+    check_philox(8, 0);
 }
 
 Test(kernels_random, both_tails_are_true)

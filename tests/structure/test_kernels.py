@@ -104,6 +104,7 @@ def test_a_variant_is_a_file_and_never_an_if():
             "LANES",
             "TEAM",
             "EXACT_BUILTIN_ROOT",
+            "NARROW_VECTORS",
             "QUICK_BUILD",
             "OPTIMISED",
             *defined_in("receivers/trellis.cl"),

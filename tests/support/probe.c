@@ -50,6 +50,7 @@ void run_probe(const char *body, unsigned lanes, uint64_t seed, probe_case *case
     cr_assert(fs_choose_devices(NULL, best, &chosen, &error) == FADESIM_OK, "%s", error.message);
     cr_assert(fs_device_open(best, &device, &error) == FADESIM_OK, "%s", error.message);
     device.info.has_exact_root = false;
+    device.info.native_lanes = lanes == 1 ? 1 : 8; /* so that both forms of Philox run anywhere */
     fs_kernel_form form;
     cl_kernel kernel = build(&device, body, lanes, &form);
 
