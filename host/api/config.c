@@ -220,6 +220,7 @@ fadesim_status fs_plan_of_config(const fadesim_config *config, fs_purpose purpos
 {
     fs_config *copy = &plan->config;
     FS_TRY(fs_config_add_all(copy, &copy->common, &config->loaded.common, error));
+    FS_TRY(fs_config_adopt_files(copy, &config->loaded, error));
     FS_TRY(copy_curves(copy, &config->loaded, error));
     FS_TRY(copy_curves(copy, &config->added, error));
     for (fs_option_id id = 0; id < FS_OPTIONS; id++)

@@ -19,6 +19,7 @@ sigset_t fs_defer_interrupts(void)
     sigset_t interrupts;
     sigset_t callers;
     sigemptyset(&interrupts);
+    sigaddset(&interrupts, SIGHUP);
     sigaddset(&interrupts, SIGINT);
     sigaddset(&interrupts, SIGTERM);
     pthread_sigmask(SIG_BLOCK, &interrupts, &callers);

@@ -11,8 +11,8 @@
 locale_t fs_enter_c_locale(void);
 fadesim_status fs_leave_c_locale(locale_t callers, fadesim_status status); /* returns `status` */
 
-/* Blocks SIGINT and SIGTERM in this thread, and so in any thread or linker that the driver starts:
- * PoCL aborts the process if Ctrl-C reaches its linker. Returns the caller's mask. */
+/* Blocks SIGHUP, SIGINT and SIGTERM in this thread, and so in any thread or linker that the driver
+ * starts: PoCL aborts the process if Ctrl-C reaches its linker. Returns the caller's mask. */
 sigset_t fs_defer_interrupts(void);
 void fs_resume_interrupts(const sigset_t *callers);
 

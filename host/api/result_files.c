@@ -1,11 +1,17 @@
 #include "api/guest.h"
 #include "api/result.h"
+#include "run/outputs.h"
 #include "store/result.h"
 
 static fadesim_status save(const fadesim_result *result, const char *path, fadesim_error *error)
 {
     FS_TRY(fs_result_refresh(result, error));
-    return fs_job_save(&result->job, path, error);
+    fs_locks locks = {0};
+    fadesim_status status = fs_reserve_file(&result->job, path, &locks, error);
+    if (status == FADESIM_OK)
+        status = fs_job_save(&result->job, path, error);
+    fs_unlock_files(&locks);
+    return status;
 }
 
 fadesim_status fadesim_result_save(const fadesim_result *result, const char *path,

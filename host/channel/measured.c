@@ -38,8 +38,7 @@ static fadesim_status find_source(const fs_link *link, fs_gains_source *source,
 static bool overrides_result(const fs_link *link, fs_option_id id)
 {
     const fs_setting *setting = link->options[id].source;
-    const char *result = link->options[FS_OPT_CHANNEL_FILE].source->file;
-    return setting && !(setting->file && result && strcmp(setting->file, result) == 0);
+    return setting && !setting->stored;
 }
 
 static fadesim_status resolve_text(fs_link *link, fs_option_id id, const char *text,

@@ -9,6 +9,8 @@ fadesim_status fs_prepare_call(fs_call *call, fadesim_error *error)
     if (call->arguments.count > 0)
         FS_TRY(fs_load_options(&call->job.plan.config, call->arguments.items[0], error));
     FS_TRY(fs_plan_resolve(&call->job.plan, call->command->purpose, error));
+    if (call->command->purpose == FS_FOR_RUN)
+        FS_TRY(fs_choose_checkpoint(&call->job.plan, &call->job.checkpoint, error));
     return fs_check_outputs(call, error);
 }
 

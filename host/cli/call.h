@@ -4,11 +4,11 @@
 
 #include "cli/command.h"
 
-/* Loads the scenario or result that the call names, if any; resolves the plan; and checks every
+/* Loads the scenario or result that the call names, if any; resolves the plan; and reserves every
  * --out, so that nothing is refused after the work. */
 fadesim_status fs_prepare_call(fs_call *call, fadesim_error *error);
 
-/* Takes over SIGINT and SIGTERM, opens the call's job, and shows its notes so far. */
+/* Takes over the interrupts, opens the call's job, and shows its notes so far. */
 fadesim_status fs_open_call(fs_call *call, fadesim_error *error);
 
 #endif

@@ -3,7 +3,6 @@
 #include "cli/ranks.h"
 #include "config/names.h"
 
-#include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -24,7 +23,7 @@ static const fs_command commands[] = {
      &fs_trace_job},
     {"plot", "RESULT... --out FILE [options]", "draw saved results", fs_plot_command, FS_FOR_PLOT,
      SIZE_MAX, NULL},
-    {"merge", "RESULT... --out FILE", "pool runs of the same links with different seeds",
+    {"merge", "RESULT... --out FILE", "pool runs of the same links, of other seeds or points",
      fs_merge_command, FS_FOR_MERGE, SIZE_MAX, &fs_run_job},
     {"bench", "[WORKLOAD...] [options]", "measure a device's throughput", fs_bench_command,
      FS_FOR_BENCH, SIZE_MAX, NULL},
@@ -38,6 +37,8 @@ static const fs_command commands[] = {
      fs_help_command, 0, 1, NULL},
     {0},
 };
+
+enum { SHARED = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE }; /* among the ranks */
 
 static bool asks_for_help(const char *argument)
 {
@@ -115,7 +116,9 @@ static fadesim_status dispatch(fs_call *call, int argc, char **argv, fadesim_err
     if (call->command->kind)
         call->job.kind = *call->command->kind;
     call->job.kind.command = call->command->name;
-    if (call->command->purpose & (FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE))
+    if (call->command->purpose & (SHARED | FS_FOR_TRACE))
+        FS_TRY(fs_check_launcher(error));
+    if (call->command->purpose & SHARED)
         FS_TRY(fs_join_ranks(&call->runner.cluster, error));
     else if (!fs_is_first_rank())
         return FADESIM_OK;
@@ -125,17 +128,19 @@ static fadesim_status dispatch(fs_call *call, int argc, char **argv, fadesim_err
 int main(int argc, char **argv)
 {
     signal(SIGXFSZ, SIG_IGN); /* a file past the size limit is then an error like any other */
+    fs_allow_many_files();
+    fs_defer_broken_pipe();
     fs_hush_other_ranks();
     fs_call call = {.commands = commands};
     fadesim_error error = {""};
     fadesim_status status = dispatch(&call, argc, argv, &error);
     fs_clear_progress(&call.progress);
-    if ((fflush(stdout) != 0 || ferror(stdout)) && status == FADESIM_OK)
-        status =
-            fs_fail(&error, FADESIM_ERROR_FILE, "cannot write the output: %s", strerror(errno));
+    if (status == FADESIM_OK)
+        status = fs_flush_output(&error);
     status = fs_leave_ranks(&call.runner.cluster, status, &error);
     fs_runner_close(&call.runner);
     fs_job_free(&call.job);
+    fs_end_on_broken_pipe();
 
     if (status != FADESIM_OK)
         fprintf(stderr, "fadesim: %s\n", error.message);

@@ -20,9 +20,10 @@ fadesim_status fs_merge_command(fs_call *call, fadesim_error *error)
         return fs_refuse(error,
                          "merge needs results, as in 'fadesim merge a.json b.json --out all.json'");
     FS_TRY(fs_plan_resolve_run(&call->job.plan, FS_FOR_MERGE, error));
+    FS_TRY(fs_check_outputs(call, error)); /* first, since one of them may be a result to read */
     FS_TRY(fs_load_counts(&call->job.plan, call->arguments.items[0], error));
-    FS_TRY(fs_check_outputs(call, error));
     for (size_t i = 1; i < call->arguments.count; i++)
         FS_TRY(add_result(&call->job.plan, call->arguments.items[i], error));
+    FS_TRY(fs_check_outputs(call, error)); /* against the results' own files and plot options */
     return fs_deliver_counts(call, FADESIM_OK, error);
 }

@@ -1,17 +1,20 @@
 #include "cli/output.h"
 
+#include "cli/process.h"
 #include "cli/ranks.h"
 #include "config/names.h"
 #include "report/gnuplot.h"
+#include "run/outputs.h"
 #include "store/files.h"
+#include "store/result_text.h"
 
 #include <unistd.h>
 
-typedef enum { AS_CSV, AS_JSON, AS_SCRIPT, AS_PICTURE, AS_NOTHING } file_format;
+typedef enum { AS_JSON, AS_CSV, AS_SCRIPT, AS_PICTURE, AS_NOTHING } file_format;
 
 static file_format format_of(const char *path)
 {
-    static const char *const extensions[] = {"csv", "json", "gp", "png", "svg", "pdf"};
+    static const char *const extensions[] = {"json", "csv", "gp", "png", "svg", "pdf"};
     for (size_t i = 0; i < FS_LENGTH(extensions); i++)
         if (fs_same_name(fs_extension(path), extensions[i]))
             return i < AS_PICTURE ? (file_format)i : AS_PICTURE;
@@ -24,31 +27,73 @@ static fadesim_status plot_of_plan(const fs_plan *plan, fs_plot *plot, fadesim_e
         plan->options, plan->curve_count > 0 ? plan->curves[0].axis : FS_OPT_SNR, plot, error);
 }
 
-static fadesim_status check_output(const char *path, unsigned purpose, fadesim_error *error)
+static fadesim_status check_name(const char *path, unsigned purpose, fadesim_error *error)
 {
     const file_format format = format_of(path);
     const bool tables = purpose != FS_FOR_PLOT;
     const bool plots = (fs_option_table[FS_OPT_Y].purposes & purpose) != 0;
-    if (format == AS_NOTHING || (format <= AS_JSON ? !tables : !plots))
+    if (format == AS_NOTHING || (format <= AS_CSV ? !tables : !plots))
         return fs_refuse(error, "the name must end in one of%s%s", tables ? " .csv .json" : "",
                          plots ? " .svg .png .pdf .gp" : "");
+    return format == AS_PICTURE && fs_is_first_rank() ? fs_check_gnuplot(error) : FADESIM_OK;
+}
+
+fadesim_status fs_reserve_output(const fs_job *job, const char *path, fs_locks *locks,
+                                 fadesim_error *error)
+{
     if (!fs_is_first_rank())
         return FADESIM_OK;
-    if (format == AS_PICTURE)
-        FS_TRY(fs_check_gnuplot(error));
+    const fadesim_status status = fs_reserve_file(job, path, locks, error);
+    if (status != FADESIM_OK)
+        return status == FADESIM_ERROR_FILE ? FADESIM_ERROR_INPUT : status;
     return fs_check_writable(path, error);
 }
 
-fadesim_status fs_check_outputs(const fs_call *call, fadesim_error *error)
+/* A scenario's files are its run's first. Other commands leave them all alone once one holds
+ * counts, and those that simulate nothing also while one is being written. */
+static void yield_scenarios_outputs(fs_call *call)
 {
-    const fs_values *outputs = &call->job.plan.outputs;
-    for (size_t i = 0; i < outputs->count; i++) {
-        const fs_value *out = &outputs->items[i];
-        FS_TRY(
-            fs_blame(out->source, check_output(out->text, call->command->purpose, error), error));
+    fs_job *job = &call->job;
+    fs_values *outputs = &job->plan.outputs;
+    const bool simulates = job->kind.work != NULL;
+    fadesim_error reason;
+    for (size_t i = 0; i < outputs->count && outputs->items[i].source->file && fs_is_first_rank();
+         i++) {
+        const char *path = outputs->items[i].text;
+        if (format_of(path) == AS_NOTHING)
+            return;
+        if (fs_check_not_simulated(job, path, &reason) == FADESIM_OK &&
+            (simulates || fs_lock_file(&job->locks, path, &reason) != FADESIM_ERROR_INPUT))
+            continue;
+        fs_note(&job->remarks,
+                "the scenario's 'out' is passed over, and --out can name other files: %s",
+                reason.message);
+        outputs->count = 0;
+        fs_unlock_files(&job->locks);
+    }
+}
+
+/* What a command reads by its arguments, unless it has said so itself. */
+static fadesim_status remember_arguments(fs_call *call, fadesim_error *error)
+{
+    const char *noun = call->command->purpose == FS_FOR_REPRODUCE ? "study" : fs_result_file.noun;
+    for (size_t i = 0; i < call->arguments.count; i++)
+        FS_TRY(fs_config_add_file(&call->job.plan.config, noun, call->arguments.items[i], error));
+    return FADESIM_OK;
+}
+
+fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error)
+{
+    fs_job *job = &call->job;
+    FS_TRY(remember_arguments(call, error));
+    yield_scenarios_outputs(call);
+    for (size_t i = 0; i < job->plan.outputs.count; i++) {
+        const fs_value *out = &job->plan.outputs.items[i];
+        FS_TRY(fs_blame(out->source, check_name(out->text, call->command->purpose, error), error));
+        FS_TRY(fs_blame(out->source, fs_reserve_output(job, out->text, &job->locks, error), error));
     }
     fs_plot plot;
-    return plot_of_plan(&call->job.plan, &plot, error);
+    return plot_of_plan(&job->plan, &plot, error);
 }
 
 static fadesim_status render_plot(const char *path, const fs_table *table, const fs_plot *plot,
@@ -73,7 +118,7 @@ fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error
 {
     if (!fs_is_first_rank())
         return FADESIM_OK;
-    if (format_of(path) <= AS_JSON)
+    if (format_of(path) <= AS_CSV)
         return fs_job_save(job, path, error);
     fs_plot plot;
     FS_TRY(plot_of_plan(&job->plan, &plot, error));
@@ -109,7 +154,8 @@ static fadesim_status print(const fs_call *call, const fs_text *for_people, fade
     if (status == FADESIM_OK)
         fputs(fs_text_string(shown), stdout);
     fs_text_free(&text);
-    return status;
+    FS_TRY(status);
+    return fs_flush_output(error);
 }
 
 /* Only one error can be returned, so an earlier one is shown at once. */
@@ -124,7 +170,20 @@ static void keep_latest(fadesim_status *status, fadesim_error *error, fadesim_st
     *error = *next_error;
 }
 
-/* Files come first: a closed pipe may end the program while it prints. */
+static void save_outputs(fs_job *job, file_format first, file_format last, bool keeps_old,
+                         fadesim_status *status, fadesim_error *error)
+{
+    fadesim_error next_error;
+    for (file_format format = first; format <= last; format++)
+        for (size_t i = 0; i < job->plan.outputs.count; i++) {
+            const char *path = job->plan.outputs.items[i].text;
+            if (format_of(path) == format && !(keeps_old && access(path, F_OK) == 0))
+                keep_latest(status, error, fs_save(job, path, &next_error), &next_error);
+        }
+}
+
+/* After an interrupt, a launcher may kill the program at any moment, so what can be resumed comes
+ * first, and gnuplot last. */
 fadesim_status fs_deliver_text(fs_call *call, fadesim_status status, const fs_text *for_people,
                                fadesim_error *error)
 {
@@ -133,13 +192,11 @@ fadesim_status fs_deliver_text(fs_call *call, fadesim_status status, const fs_te
     if (nothing_counted && status != FADESIM_CANCELLED)
         return status;
     fadesim_error next_error;
-    for (size_t i = 0; i < call->job.plan.outputs.count; i++) {
-        const char *path = call->job.plan.outputs.items[i].text;
-        if (nothing_counted && access(path, F_OK) == 0) /* an older result is worth more */
-            continue;
-        keep_latest(&status, error, fs_save(&call->job, path, &next_error), &next_error);
-    }
+    const bool keeps_old = nothing_counted; /* an older result is worth more */
+    save_outputs(&call->job, AS_JSON, AS_SCRIPT, keeps_old, &status, error);
     keep_latest(&status, error, print(call, for_people, &next_error), &next_error);
+    save_outputs(&call->job, AS_PICTURE, AS_PICTURE, keeps_old, &status, error);
+    fs_unlock_files(&call->job.locks);
     return status;
 }
 

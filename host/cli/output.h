@@ -10,9 +10,12 @@
     "SNR is the total transmit power over the noise at each receive antenna; Eb/N0 is that per "   \
     "information bit.\n"
 
-fadesim_status fs_check_outputs(const fs_call *call, fadesim_error *error);
+/* Before any work: refuses a file that cannot or must not be written, and locks any other. */
+fadesim_status fs_reserve_output(const fs_job *job, const char *path, fs_locks *locks,
+                                 fadesim_error *error);
+fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error); /* that, for every --out */
 
-/* Writes the job's table as the path's extension says. */
+/* Writes the job's table into a reserved file, as its extension says. */
 fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error);
 
 /* Prints the job's notes that have not been shown yet on standard error. */

@@ -2,9 +2,12 @@
 
 #include "store/files.h"
 
+#include <errno.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,33 +18,73 @@ static void note(int signal_number)
     atomic_compare_exchange_strong(&arrived, &(int){0}, signal_number);
 }
 
-static sigset_t interrupts(void)
+static void mask(int how, int signal_number)
 {
     sigset_t set;
     sigemptyset(&set);
-    sigaddset(&set, SIGINT);
-    sigaddset(&set, SIGTERM);
-    return set;
+    sigaddset(&set, signal_number);
+    pthread_sigmask(how, &set, NULL);
 }
 
-/* Blocked, because PoCL's compiler installs handlers of its own and aborts if its linker is hit.
- * The handler is for threads that started before main, as some BLAS libraries' do. */
+/* Those that stop a run. Under nohup, SIGHUP is not among them. */
+static sigset_t interrupts;
+
+/* Blocked, because PoCL's compiler installs handlers of its own, even for an ignored signal, and
+ * aborts if its linker is hit. The handler is for threads that started before main, as some BLAS
+ * libraries' do. */
 void fs_catch_interrupts(void)
 {
-    const sigset_t set = interrupts();
-    const struct sigaction action = {.sa_handler = note, .sa_flags = SA_RESTART};
-    pthread_sigmask(SIG_BLOCK, &set, NULL);
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
+    static const int numbers[] = {SIGHUP, SIGINT, SIGTERM};
+    if (sigismember(&interrupts, SIGTERM))
+        return;
+    for (size_t i = 0; i < FS_LENGTH(numbers); i++) {
+        struct sigaction action;
+        sigaction(numbers[i], NULL, &action);
+        mask(SIG_BLOCK, numbers[i]);
+        if (numbers[i] == SIGHUP && action.sa_handler == SIG_IGN)
+            continue;
+        sigaddset(&interrupts, numbers[i]);
+        sigaction(numbers[i], &(struct sigaction){.sa_handler = note, .sa_flags = SA_RESTART},
+                  NULL);
+    }
 }
 
 int fs_interrupt(void)
 {
-    const sigset_t set = interrupts();
-    const int pending = sigtimedwait(&set, NULL, &(struct timespec){0});
+    const int pending = sigtimedwait(&interrupts, NULL, &(struct timespec){0});
     if (pending > 0)
         note(pending);
     return arrived;
+}
+
+void fs_defer_broken_pipe(void)
+{
+    mask(SIG_BLOCK, SIGPIPE);
+}
+
+void fs_end_on_broken_pipe(void)
+{
+    if (!fs_interrupt())
+        mask(SIG_UNBLOCK, SIGPIPE);
+}
+
+fadesim_status fs_flush_output(fadesim_error *error)
+{
+    const bool failed = fflush(stdout) != 0 || ferror(stdout);
+    const int cause = errno;
+    if (failed && !fs_interrupt())
+        return fs_fail(error, FADESIM_ERROR_FILE, "cannot write the output: %s", strerror(cause));
+    return FADESIM_OK;
+}
+
+void fs_allow_many_files(void)
+{
+    enum { WANTED = 1 << 16 };
+    struct rlimit files;
+    if (getrlimit(RLIMIT_NOFILE, &files) != 0 || files.rlim_cur >= WANTED)
+        return;
+    files.rlim_cur = files.rlim_max < WANTED ? files.rlim_max : WANTED;
+    setrlimit(RLIMIT_NOFILE, &files);
 }
 
 static const char *variable(const char *name)

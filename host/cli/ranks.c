@@ -1,6 +1,7 @@
 #include "cli/ranks.h"
 
 #include "base/clock.h"
+#include "cli/launcher.h"
 #include "cli/process.h"
 #include "mpi/module.h"
 
@@ -12,23 +13,18 @@
 #include <string.h>
 #include <unistd.h>
 
-/* mpirun kills its ranks a second after it has asked them to end, and the first must save by then.
- */
-#define PATIENCE_SECONDS 0.3
+/* How long an interrupted rank waits for the others. The first saves at once. The rest outlast it,
+ * because mpirun kills all as soon as one has ended. */
+#define PATIENCE_SECONDS (fs_is_first_rank() ? 0 : 2)
 
 static const fs_mpi_module *mpi;
 static bool gave_up;
 static int own_messages = STDERR_FILENO;
 
-static long number_in(const char *variable)
-{
-    const char *text = getenv(variable);
-    return text ? strtol(text, NULL, 10) : 0;
-}
-
 bool fs_is_first_rank(void)
 {
-    return number_in("OMPI_COMM_WORLD_RANK") == 0;
+    const fs_launcher launcher = fs_find_launcher();
+    return !launcher.is_open_mpi || launcher.rank == 0;
 }
 
 void fs_hush_other_ranks(void)
@@ -47,7 +43,7 @@ static bool out_of_patience(void)
     static double interrupted_at;
     if (interrupted_at == 0 && fs_interrupt())
         interrupted_at = fs_wall_seconds();
-    gave_up = interrupted_at > 0 && fs_wall_seconds() - interrupted_at > PATIENCE_SECONDS;
+    gave_up = interrupted_at > 0 && fs_wall_seconds() - interrupted_at >= PATIENCE_SECONDS;
     return gave_up;
 }
 
@@ -80,15 +76,35 @@ static fadesim_status load_module(fadesim_error *error)
         "Install Open MPI's headers (Debian: apt install libopenmpi-dev) and build again");
 }
 
+fadesim_status fs_check_launcher(fadesim_error *error)
+{
+    const fs_launcher launcher = fs_find_launcher();
+    if (launcher.tasks < 2 || launcher.is_open_mpi)
+        return FADESIM_OK;
+    return fs_refuse(error,
+                     "%s has started several tasks, and each would do the whole job. Share it with "
+                     "Open MPI's mpirun, or start one task; if each task has options and files of "
+                     "its own, set FADESIM_SEPARATE_TASKS=1",
+                     launcher.name);
+}
+
 fadesim_status fs_join_ranks(fs_cluster *cluster, fadesim_error *error)
 {
     size_t ranks = 0;
-    if (number_in("OMPI_COMM_WORLD_SIZE") < 2)
+    const fs_launcher launcher = fs_find_launcher();
+    if (launcher.tasks < 2)
         return FADESIM_OK;
     fs_catch_interrupts(); /* before MPI starts threads */
     FS_TRY(load_module(error));
     if (!mpi->join(&cluster->rank, &ranks))
         return fs_fail(error, FADESIM_ERROR_DEVICE, "MPI did not start");
+    if (ranks != (size_t)launcher.tasks) {
+        mpi->leave();
+        return fs_fail(error, FADESIM_ERROR_DEVICE,
+                       "mpirun has started %ld ranks, but they cannot reach each other; use "
+                       "the mpirun of the Open MPI that fadesim was built with",
+                       launcher.tasks);
+    }
     cluster->others = ranks - 1;
     cluster->add_up = add_up;
     return FADESIM_OK;

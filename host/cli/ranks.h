@@ -9,7 +9,10 @@ bool fs_is_first_rank(void); /* true without mpirun */
 /* Silences all ranks but the first. Call it before anything is printed. */
 void fs_hush_other_ranks(void);
 
-/* Without mpirun, leaves the cluster as one process. */
+/* Refuses one of several tasks that cannot share a job. */
+fadesim_status fs_check_launcher(fadesim_error *error);
+
+/* After that check. A single task's cluster stays one process. */
 fadesim_status fs_join_ranks(fs_cluster *cluster, fadesim_error *error);
 
 /* Tells the others how this rank ended, and waits for them. Returns how the run ended. */

@@ -5,7 +5,9 @@
 
 #include "cli/command.h"
 
-/* Call after fs_open_call, for a call whose plan holds its counts. */
-void fs_arm_rescue(fs_call *call);
+typedef fadesim_status fs_delivery(fs_call *call, fadesim_status status, fadesim_error *error);
+
+/* Call once, after fs_open_call. `deliver` is what the command does when its work has ended. */
+void fs_arm_rescue(fs_call *call, fs_delivery *deliver);
 
 #endif

@@ -14,10 +14,9 @@ fadesim_status fs_run_command(fs_call *call, fadesim_error *error)
 {
     fs_job *job = &call->job;
     FS_TRY(fs_prepare_call(call, error));
-    FS_TRY(fs_choose_checkpoint(&job->plan, &job->checkpoint, error));
     job->checkpoint.on_failure = warn_of_checkpoint;
     job->checkpoint.user = &call->progress;
     FS_TRY(fs_open_call(call, error));
-    fs_arm_rescue(call);
+    fs_arm_rescue(call, fs_deliver_counts);
     return fs_deliver_counts(call, fs_job_work(job, &call->runner, error), error);
 }

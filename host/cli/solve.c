@@ -1,6 +1,6 @@
-
 #include "cli/call.h"
 #include "cli/output.h"
+#include "cli/rescue.h"
 
 static const fs_listed_column columns[] = {
     {"curve", "label", FS_AS_IS, NULL},
@@ -19,14 +19,19 @@ static const fs_listed_column columns[] = {
     {0},
 };
 
-fadesim_status fs_solve_command(fs_call *call, fadesim_error *error)
+static fadesim_status deliver(fs_call *call, fadesim_status status, fadesim_error *error)
 {
-    FS_TRY(fs_prepare_call(call, error));
-    FS_TRY(fs_open_call(call, error));
-    const fadesim_status status = fs_job_work(&call->job, &call->runner, error);
     return fs_deliver(call, status,
                       call->job.plan.options[FS_OPT_BASELINE].set ? FS_CONVENTION
                           "The gap is how much less SNR a curve needs than the baseline.\n"
                                                                   : FS_CONVENTION,
                       columns, error);
+}
+
+fadesim_status fs_solve_command(fs_call *call, fadesim_error *error)
+{
+    FS_TRY(fs_prepare_call(call, error));
+    FS_TRY(fs_open_call(call, error));
+    fs_arm_rescue(call, deliver);
+    return deliver(call, fs_job_work(&call->job, &call->runner, error), error);
 }

@@ -58,6 +58,21 @@ fadesim_status fs_config_add_curve(fs_config *config, fs_settings **curve, fades
     return FADESIM_OK;
 }
 
+fadesim_status fs_config_add_file(fs_config *config, const char *noun, const char *path,
+                                  fadesim_error *error)
+{
+    return fs_add_given_file(&config->files, noun, path, &config->arena, error);
+}
+
+fadesim_status fs_config_adopt_files(fs_config *config, const fs_config *other,
+                                     fadesim_error *error)
+{
+    for (size_t i = 0; i < other->files.count; i++)
+        FS_TRY(fs_config_add_file(config, other->files.items[i].noun, other->files.items[i].path,
+                                  error));
+    return FADESIM_OK;
+}
+
 void fs_config_free(fs_config *config)
 {
     fs_arena_free(&config->arena);

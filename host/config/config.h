@@ -4,6 +4,7 @@
 #define FS_CONFIG_CONFIG_H
 
 #include "base/arena.h"
+#include "config/given_files.h"
 
 #include <stdbool.h>
 
@@ -16,6 +17,7 @@ typedef struct fs_setting {
     const char *name, *value;
     const char *file; /* where it was written; NULL for the command line */
     size_t line;
+    bool stored;         /* that file is a result, so fadesim wrote the value */
     const char *content; /* for the name of a file: its text, if that is at hand already */
     fs_bytes image;      /* a .npy file held in memory; borrowed, so copies share it */
     struct fs_setting *next;
@@ -31,6 +33,7 @@ typedef struct {
     fs_settings *curves;   /* a file's curves */
     size_t curve_count;
     fs_settings common; /* a file's top level, for curves that are silent */
+    fs_given_files files;
 } fs_config;
 
 /* Appends a deep copy of the setting to one of the config's levels. */
@@ -51,6 +54,12 @@ fadesim_status fs_config_override(fs_config *config, const fs_settings *override
 
 /* Starts another curve. *curve is valid until the next call. */
 fadesim_status fs_config_add_curve(fs_config *config, fs_settings **curve, fadesim_error *error);
+
+/* Adds to the files that the command was given: one, or all of another config's. */
+fadesim_status fs_config_add_file(fs_config *config, const char *noun, const char *path,
+                                  fadesim_error *error);
+fadesim_status fs_config_adopt_files(fs_config *config, const fs_config *other,
+                                     fadesim_error *error);
 
 void fs_config_free(fs_config *config);
 

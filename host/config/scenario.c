@@ -101,5 +101,6 @@ fadesim_status fs_load_scenario(fs_config *config, const char *path, fadesim_err
 {
     const char *text = NULL;
     FS_TRY(fs_read_text(path, &scenario_file, &config->arena, &text, error));
+    FS_TRY(fs_config_add_file(config, scenario_file.noun, path, error));
     return fs_parse_scenario(config, text, path, error);
 }

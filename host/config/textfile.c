@@ -11,26 +11,31 @@
 #include <sys/stat.h>
 #include <unicode/ucsdet.h>
 
-static fadesim_status refuse_size(const char *path, const fs_file_kind *kind, fadesim_error *error)
+fadesim_status fs_check_text_size(size_t bytes, const char *path, const fs_file_kind *kind,
+                                  fadesim_error *error)
 {
-    const bool mebibytes = kind->max_bytes >= 1 << 20;
+    static const char *const units[] = {"KiB", "MiB", "GiB"};
+    if (bytes <= kind->max_bytes)
+        return FADESIM_OK;
+    const int unit = (kind->max_bytes >= 1 << 20) + (kind->max_bytes >= 1 << 30);
     return fs_refuse(error, "%s is too large: the limit for a %s is %zu %s", path, kind->noun,
-                     kind->max_bytes >> (mebibytes ? 20 : 10), mebibytes ? "MiB" : "KiB");
+                     kind->max_bytes >> (10 * (unit + 1)), units[unit]);
 }
 
+/* Stops at a run of zeros, which no text has, so that a huge binary file costs nothing. */
 static fadesim_status read_bytes(FILE *file, const char *path, const fs_file_kind *kind,
                                  fs_text *bytes, fadesim_error *error)
 {
+    static const char zeros[8];
     struct stat about;
-    if (fstat(fileno(file), &about) == 0 && about.st_size > (off_t)kind->max_bytes)
-        return refuse_size(path, kind, error);
-    char chunk[1 << 14];
-    for (size_t got = 1; got > 0 && !bytes->failed;) {
+    if (fstat(fileno(file), &about) == 0)
+        FS_TRY(fs_check_text_size((size_t)about.st_size, path, kind, error));
+    char chunk[1 << 14] = "";
+    for (size_t got = 1; got > 0 && !bytes->failed && !memmem(chunk, got, zeros, sizeof zeros);) {
         got = fread(chunk, 1, sizeof chunk, file);
         if (ferror(file))
             return fs_refuse(error, "cannot read the %s %s: %s", kind->noun, path, strerror(errno));
-        if (bytes->length + got > kind->max_bytes)
-            return refuse_size(path, kind, error);
+        FS_TRY(fs_check_text_size(bytes->length + got, path, kind, error));
         fs_text_append(bytes, chunk, got);
     }
     return bytes->failed ? fs_no_memory(error) : FADESIM_OK;
@@ -40,11 +45,12 @@ static fadesim_status read_bytes(FILE *file, const char *path, const fs_file_kin
  * which a table lacks, so they all count as Windows-1252. NULL if memory runs out. */
 static const char *encoding_of(const fs_text *bytes)
 {
-    enum { WITHOUT_EVIDENCE = 10 };
+    enum { WITHOUT_EVIDENCE = 10, SAMPLE_BYTES = 64 << 20 };
     UErrorCode status = U_ZERO_ERROR;
     int32_t count = 0;
     UCharsetDetector *detector = ucsdet_open(&status);
-    ucsdet_setText(detector, bytes->data, (int32_t)bytes->length, &status);
+    ucsdet_setText(detector, bytes->data,
+                   bytes->length < SAMPLE_BYTES ? (int32_t)bytes->length : SAMPLE_BYTES, &status);
     const UCharsetMatch **best_first = ucsdet_detectAll(detector, &count, &status);
     const char *encoding = "WINDOWS-1252";
     while (count-- > 0) {
@@ -181,8 +187,7 @@ fadesim_status fs_clean_text(const char *given, const fs_file_kind *kind, fs_are
                              const char **text, fadesim_error *error)
 {
     fs_text bytes = {0};
-    if (strlen(given) > kind->max_bytes)
-        return refuse_size("the text", kind, error);
+    FS_TRY(fs_check_text_size(strlen(given), "the text", kind, error));
     fs_text_append(&bytes, given, strlen(given));
     const fadesim_status status = decode(&bytes, "the text", arena, text, error);
     fs_text_free(&bytes);

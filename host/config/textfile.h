@@ -11,6 +11,9 @@ typedef struct {
     size_t max_bytes;
 } fs_file_kind;
 
+fadesim_status fs_check_text_size(size_t bytes, const char *path, const fs_file_kind *kind,
+                                  fadesim_error *error);
+
 /* Reads the file at `path`, or else the shipped file of that name, as clean text: UTF-8 with '\n'
  * line ends and no byte-order mark. UTF-16, Windows-1252 and other line ends are converted,
  * no-break spaces become plain ones, and Markdown's fences become blank lines. */

@@ -26,12 +26,15 @@ double fs_point_on_axis(const fs_point *point, fs_option_id axis)
     return axis == FS_OPT_EBN0 ? point->ebn0_db : point->snr_db;
 }
 
-fadesim_status fs_make_point(const fs_curve *curve, double decibels, fs_arena *arena,
-                             fs_point *point, fadesim_error *error)
+fadesim_status fs_add_point(fs_curve *curve, double decibels, fs_arena *arena, fadesim_error *error)
 {
-    *point = fs_point_at(&curve->link, curve->axis, decibels);
-    if (fs_is_biased(&curve->link) && !(point->tally.scores = FS_NEW(arena, fs_scores, 1)))
+    fs_point point = fs_point_at(&curve->link, curve->axis, decibels);
+    fs_point *points = fs_arena_grow(arena, curve->points, curve->point_count, sizeof point);
+    if (!points ||
+        (fs_is_biased(&curve->link) && !(point.tally.scores = FS_NEW(arena, fs_scores, 1))))
         return fs_no_memory(error);
+    curve->points = points;
+    points[curve->point_count++] = point;
     return FADESIM_OK;
 }
 

@@ -3,6 +3,7 @@
 #define FS_PLAN_CURVE_H
 
 #include "link/link.h"
+#include "plan/seeds.h"
 #include "stats/stopping.h"
 
 typedef struct {
@@ -11,7 +12,8 @@ typedef struct {
     fs_tally tally;
     fs_stop stop;
     double seconds;
-    bool left_out; /* by --min-ber */
+    bool left_out;  /* by --min-ber */
+    fs_seeds seeds; /* empty, unless only some of the curve's have counted here */
 } fs_point;
 
 typedef struct {
@@ -22,8 +24,7 @@ typedef struct {
     fs_option_id axis; /* the option that gave the points */
     fs_point *points;
     size_t point_count;
-    uint64_t *seeds; /* of the runs that were merged into it; NULL for a single run */
-    size_t seed_count;
+    fs_seeds seeds; /* of the runs that were merged into it; empty for a single run */
     unsigned revision; /* of the link when the points were counted */
 } fs_curve;
 
@@ -39,9 +40,9 @@ fadesim_status fs_set_rule(fs_curve *curve, fadesim_error *error);
 fs_point fs_point_at(const fs_link *link, fs_option_id axis, double decibels);
 double fs_point_on_axis(const fs_point *point, fs_option_id axis);
 
-/* A point on the curve's axis, with room for all that it will count. */
-fadesim_status fs_make_point(const fs_curve *curve, double decibels, fs_arena *arena,
-                             fs_point *point, fadesim_error *error);
+/* Appends a point on the curve's axis, with room for all that it will count. */
+fadesim_status fs_add_point(fs_curve *curve, double decibels, fs_arena *arena,
+                            fadesim_error *error);
 
 fs_point *fs_find_point(const fs_curve *curve, double snr_db); /* or NULL */
 

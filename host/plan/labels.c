@@ -105,6 +105,11 @@ fadesim_status fs_name_curves(fs_curve *curves, size_t count, fs_arena *arena, f
         fs_text_free(&label);
         if (!curve->label)
             return fs_no_memory(error);
+        if (strlen(curve->label) > FS_LONGEST_LABEL)
+            return fs_refuse(
+                error,
+                "the label '%.60s...' would pass %d bytes; shorten it, or the names of its files",
+                curve->label, FS_LONGEST_LABEL);
     }
     return FADESIM_OK;
 }

@@ -30,6 +30,16 @@ typedef struct {
     size_t draft_count, points;
 } expansion;
 
+static fadesim_status remember_file(fs_config *config, fs_option_id id, const fs_setting *setting,
+                                    fadesim_error *error)
+{
+    const fs_option *option = &fs_option_table[id];
+    if (option->kind != FS_KIND_FILE && option->kind != FS_KIND_GAINS)
+        return FADESIM_OK;
+    const char *path = fs_setting_path(setting, &config->arena);
+    return path ? fs_config_add_file(config, option->name, path, error) : fs_no_memory(error);
+}
+
 static fadesim_status values_of(expansion *x, fs_option_id id, fs_values *values,
                                 fadesim_error *error)
 {
@@ -40,6 +50,7 @@ static fadesim_status values_of(expansion *x, fs_option_id id, fs_values *values
         FS_TRY(fs_default_values(id, x->purposes, arena, known, error));
     if (setting && x->parsed[id][1].setting != setting) {
         FS_TRY(fs_parse_values(id, setting, arena, known, error));
+        FS_TRY(remember_file(&x->plan->config, id, setting, error));
         x->parsed[id][1].setting = setting;
     }
     *values = *known;
@@ -181,12 +192,9 @@ static fadesim_status make_curve(const draft *from, fs_arena *arena, fs_curve *c
                                "has no bit rate, so give --snr, not --ebn0");
     curve->revision = curve->link.revision;
     curve->axis = from->axis;
-    curve->point_count = from->points.count;
-    curve->points = FS_NEW(arena, fs_point, curve->point_count);
-    if (!curve->points)
-        return fs_no_memory(error);
-    for (size_t i = 0; i < curve->point_count; i++)
-        FS_TRY(fs_make_point(curve, from->points.items[i].number, arena, &curve->points[i], error));
+    curve->point_count = 0;
+    for (size_t i = 0; i < from->points.count; i++)
+        FS_TRY(fs_add_point(curve, from->points.items[i].number, arena, error));
     return fs_set_rule(curve, error);
 }
 

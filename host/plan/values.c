@@ -5,6 +5,7 @@
 #include "config/names.h"
 #include "config/numbers.h"
 #include "inputs/gains_file.h"
+#include "plan/labels.h"
 #include "plan/option_help.h"
 
 #include <math.h>
@@ -84,12 +85,12 @@ static fadesim_status parse_item(const fs_option *option, const char *text, bool
     return FADESIM_ERROR_INPUT;
 }
 
-static fadesim_status check_text(const char *text, fadesim_error *error)
+static fadesim_status check_text(const char *text, size_t longest, fadesim_error *error)
 {
     if (*text == '\0')
         return fs_refuse(error, "a value is missing");
-    if (strlen(text) > LONGEST_TEXT)
-        return fs_refuse(error, "the limit is %d bytes", LONGEST_TEXT);
+    if (strlen(text) > longest)
+        return fs_refuse(error, "the limit is %zu bytes", longest);
     for (; *text; text += fs_utf8_length(text)) {
         const unsigned char *byte = (const unsigned char *)text;
         if (fs_utf8_length(text) == 0)
@@ -127,7 +128,7 @@ static fadesim_status locate_gains(const fs_setting *setting, fs_arena *arena, f
     free(full);
     value->content = setting->content;
     value->memo = FS_NEW(arena, fs_gains_memo, 1);
-    return value->text && value->memo ? check_text(value->text, error) : fs_no_memory(error);
+    return value->text && value->memo ? check_text(value->text, LONGEST_TEXT, error) : fs_no_memory(error);
 }
 
 static fadesim_status parse_text(const fs_option *option, const fs_setting *setting,
@@ -136,7 +137,8 @@ static fadesim_status parse_text(const fs_option *option, const fs_setting *sett
     if (switches_off(option, setting->value))
         return FADESIM_OK;
     if (option->kind != FS_KIND_PATH || *setting->value == '\0')
-        FS_TRY(check_text(setting->value, error));
+        FS_TRY(
+            check_text(setting->value, setting->stored ? FS_LONGEST_LABEL : LONGEST_TEXT, error));
     value->set = true;
     value->text = option->kind == FS_KIND_PATH ? fs_setting_path(setting, arena) : setting->value;
     if (!value->text)

@@ -2,19 +2,12 @@
 
 #include "base/clock.h"
 #include "config/names.h"
+#include "store/files.h"
 
 #include <math.h>
-#include <sys/stat.h>
 
 #define LEAST_SECONDS 2.0
 #define MOST_SHARE 0.005 /* of the run's time that saving may take */
-
-/* A pipe or a device cannot be replaced, and would get one result after another. */
-static bool can_be_replaced(const char *path)
-{
-    struct stat about;
-    return stat(path, &about) != 0 || S_ISREG(about.st_mode);
-}
 
 fadesim_status fs_choose_checkpoint(const fs_plan *plan, fs_checkpoint *checkpoint,
                                     fadesim_error *error)
@@ -23,7 +16,8 @@ fadesim_status fs_choose_checkpoint(const fs_plan *plan, fs_checkpoint *checkpoi
                                   .due = fs_wall_seconds() + LEAST_SECONDS};
     for (size_t i = 0; i < plan->outputs.count && !checkpoint->path; i++) {
         const char *path = plan->outputs.items[i].text;
-        if (fs_same_name(fs_extension(path), "json") && can_be_replaced(path))
+        /* A pipe or a device would get one result after another. */
+        if (fs_same_name(fs_extension(path), "json") && fs_can_be_replaced(path))
             checkpoint->path = path;
     }
     if (checkpoint->resumes && !checkpoint->path)

@@ -144,6 +144,7 @@ fadesim_status fs_job_save(const fs_job *job, const char *path, fadesim_error *e
 
 void fs_job_free(fs_job *job)
 {
+    fs_unlock_files(&job->locks);
     fs_table_free(&job->table);
     fs_notes_free(&job->notes);
     fs_notes_free(&job->remarks);

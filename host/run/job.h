@@ -5,6 +5,7 @@
 
 #include "run/checkpoint.h"
 #include "run/runner.h"
+#include "store/locks.h"
 
 typedef struct fs_job fs_job;
 
@@ -30,6 +31,7 @@ struct fs_job {
     fs_notes notes;   /* on the links, then on the devices, then on the rows */
     fs_notes remarks; /* the caller's own, which join the notes */
     fs_checkpoint checkpoint;
+    fs_locks locks;                   /* on the files that it will write */
     const struct fs_trace_sink *sink; /* of a trace; NULL for files in --dir */
 };
 

@@ -142,8 +142,9 @@ void fs_note_closed_forms(const fs_plan *plan, const fs_table *table, fs_notes *
 void fs_note_pooled_fades(const fs_curve *curve, fs_notes *notes)
 {
     const double fades = (double)curve->link.channel.measured.records;
-    const double runs = (double)curve->seed_count;
-    for (size_t i = 0; fades > 0 && runs > 1 && i < curve->point_count; i++) {
+    for (size_t i = 0; fades > 0 && curve->seeds.count > 1 && i < curve->point_count; i++) {
+        const size_t own_seeds = curve->points[i].seeds.count;
+        const double runs = (double)(own_seeds > 0 ? own_seeds : curve->seeds.count);
         const double frames = (double)curve->points[i].tally.frames / runs;
         const double favoured = fmod(frames, fades);
         if (runs * favoured * (1 - favoured / fades) > frames &&

@@ -139,8 +139,12 @@ static void abandon(const fs_simulator *simulator, fs_round *round)
 
 void fs_simulator_close(fs_simulator *simulator)
 {
+    if (!simulator->runner)
+        return;
+    announce_wait(simulator->runner, true);
     abandon(simulator, &simulator->now);
     abandon(simulator, &simulator->ahead);
+    announce_wait(simulator->runner, false);
     for (size_t i = 0; simulator->programs && i < simulator->device_count; i++)
         fs_program_close(&simulator->programs[i]);
     fs_arena_free(&simulator->arena);

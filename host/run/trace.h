@@ -31,7 +31,10 @@ fadesim_status fs_check_traceable(const fs_plan *plan, fadesim_error *error);
 fadesim_status fs_trace(fs_runner *runner, const fs_curve *curve, fs_trace_sink sink,
                         fadesim_error *error);
 
-/* The same into five .npy files in the plan's --dir. */
+/* The path of a part's .npy file in the plan's --dir; NULL if memory runs out. */
+const char *fs_trace_file(fs_plan *plan, fs_trace_part part);
+
+/* As fs_trace, into those files. */
 fadesim_status fs_trace_to_files(fs_runner *runner, fs_plan *plan, fadesim_error *error);
 
 #endif

@@ -22,15 +22,20 @@ static void append(void *files, fs_trace_part part, const void *values, size_t b
     fwrite(values, 1, bytes, ((fs_new_file *)files)[part].file);
 }
 
-fadesim_status fs_trace_to_files(fs_runner *runner, fs_plan *plan, fadesim_error *error)
+const char *fs_trace_file(fs_plan *plan, fs_trace_part part)
 {
     static const char *const names[FS_TRACE_PARTS] = {"bits", "decided", "tx", "channel", "rx"};
+    return fs_arena_printf(&plan->config.arena, "%s/%s.npy", plan->options[FS_OPT_DIR].text,
+                           names[part]);
+}
+
+fadesim_status fs_trace_to_files(fs_runner *runner, fs_plan *plan, fadesim_error *error)
+{
     fs_curve *curve = &plan->curves[0];
     fs_new_file files[FS_TRACE_PARTS] = {0};
     fadesim_status status = FADESIM_OK;
     for (fs_trace_part part = 0; part < FS_TRACE_PARTS && status == FADESIM_OK; part++) {
-        const char *path = fs_arena_printf(&plan->config.arena, "%s/%s.npy",
-                                           plan->options[FS_OPT_DIR].text, names[part]);
+        const char *path = fs_trace_file(plan, part);
         status = path ? fs_begin_file(path, &files[part], error) : fs_no_memory(error);
         if (status == FADESIM_OK)
             write_header(files[part].file, &curve->link, part, 0);

@@ -2,15 +2,12 @@
 
 #include "config/names.h"
 #include "config/sheet.h"
-#include "config/textfile.h"
+#include "plan/labels.h"
+#include "store/result_text.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
-
-enum { LONGEST_LABEL = 4000 };
-
-static const fs_file_kind result_file = {"result", NULL, 16 << 20};
 
 /* Also behind apostrophes, so that reading can always take off the one that writing adds. */
 static bool looks_like_formula(const char *text)
@@ -104,9 +101,9 @@ static fadesim_status read_row(const fs_sheet *sheet, fs_table *table, fadesim_e
         "goodput", "bits_per_use", "value",  "ior_ioc_db", "reliable",   "ser_theory",
     };
     const char *label = fs_sheet_text(sheet, "label");
-    if (strlen(label) > LONGEST_LABEL)
+    if (strlen(label) > FS_LONGEST_LABEL)
         return fs_refuse(error, "%s:%zu: a label may have at most %d bytes; is a quote left open?",
-                         sheet->path, sheet->line, LONGEST_LABEL);
+                         sheet->path, sheet->line, FS_LONGEST_LABEL);
     FS_TRY(check_reaches(sheet, "stop", error));
     FS_TRY(check_name(sheet, "label", error));
     fs_table_add_row(table);
@@ -138,7 +135,7 @@ static fadesim_status read_rows(const char *path, fs_arena *arena, fs_table *tab
 {
     const char *text = NULL;
     fs_sheet sheet;
-    FS_TRY(fs_read_text(path, &result_file, arena, &text, error));
+    FS_TRY(fs_read_text(path, &fs_result_file, arena, &text, error));
     FS_TRY(fs_sheet_open(&sheet, text, path, "snr_db", arena, error));
     for (;;) {
         bool found = false;
@@ -168,7 +165,7 @@ fadesim_status fs_read_benchmark_csv(const char *path, fs_table *table, fadesim_
     const char *text = NULL;
     fs_sheet sheet;
     bool found = false;
-    FS_TRY(fs_read_text(path, &result_file, &table->arena, &text, error));
+    FS_TRY(fs_read_text(path, &fs_result_file, &table->arena, &text, error));
     if (fs_sheet_open(&sheet, text, path, "mbit_per_s", &table->arena, NULL) != FADESIM_OK)
         return FADESIM_OK;
     FS_TRY(fs_sheet_next(&sheet, &found, error));

@@ -14,6 +14,17 @@ typedef struct {
     char aside[PATH_MAX + 32]; /* empty for a pipe or a device, which is written in place */
 } fs_new_file;
 
+/* False for a pipe or a device. */
+bool fs_can_be_replaced(const char *path);
+
+/* The full name of the file that writing replaces or makes: through a link, that is its target. */
+fadesim_status fs_find_target(const char *path, char target[PATH_MAX], fadesim_error *error);
+
+/* Removes what killed writers have left beside a target. Only for the holder of its lock. */
+void fs_remove_unfinished(const char *target);
+
+fadesim_status fs_fail_writing(const char *path, int cause, fadesim_error *error);
+
 fadesim_status fs_begin_file(const char *path, fs_new_file *out, fadesim_error *error);
 
 /* Each closes the file. Committing reports any earlier write that failed. */

@@ -1,37 +1,20 @@
 #include "store/result.h"
 
 #include "config/numbers.h"
-#include "config/textfile.h"
 #include "inputs/matrix.h"
 #include "inputs/profile.h"
 #include "store/checksum.h"
+#include "store/result_text.h"
 #include "store/tallies.h"
 
 #include <string.h>
 
-enum { MOST_VALUES = 150 * FS_MAX_RUN_POINTS, MOST_DEVICE_NOTES = 100 };
-
-static const fs_file_kind result_file = {"result", NULL, 64 << 20};
+enum { MOST_DEVICE_NOTES = 100 };
 
 static const char *text_at(const json_t *object, const char *key)
 {
     const char *text = json_string_value(json_object_get(object, key));
     return text ? text : "";
-}
-
-/* Parsed, a value takes a hundred bytes however short its text. */
-static bool has_too_many_values(const char *text)
-{
-    size_t values = 0;
-    while (*(text += strcspn(text, ",[{\"")) && values <= MOST_VALUES) {
-        values += *text != '"';
-        if (*text++ != '"')
-            continue;
-        while (*(text += strcspn(text, "\"\\")) == '\\' && text[1])
-            text += 2;
-        text += *text != '\0';
-    }
-    return values > MOST_VALUES;
 }
 
 static fadesim_status check_document(const json_t *document, const char *path, fadesim_error *error)
@@ -57,18 +40,11 @@ static fadesim_status read_any_document(const char *path, json_t **document, fad
 {
     fs_arena arena = {0};
     const char *text = NULL;
-    json_error_t syntax;
-    fadesim_status status = fs_read_text(path, &result_file, &arena, &text, error);
-    if (status == FADESIM_OK && has_too_many_values(text))
-        status =
-            fs_refuse(error, "%s has more than %d values, which no result has", path, MOST_VALUES);
+    fadesim_status status = fs_read_text(path, &fs_result_file, &arena, &text, error);
     if (status == FADESIM_OK)
-        *document = json_loads(text, JSON_REJECT_DUPLICATES, &syntax);
+        status = fs_parse_result(text, path, document, error);
     fs_arena_free(&arena);
     FS_TRY(status);
-    if (!*document)
-        return fs_refuse(error, "%s:%d: %s; the file is cut short or is not a JSON result", path,
-                         syntax.line, syntax.text);
     return check_document(*document, path, error);
 }
 
@@ -105,7 +81,8 @@ static fadesim_status keep_reading(fs_setting *setting, fs_arena *arena, fadesim
 static fadesim_status keep_fade_order(fs_config *config, fs_settings *level, const json_t *options,
                                       const char *path, fadesim_error *error)
 {
-    const fs_setting order = {.name = "channel-order", .value = "file", .file = path};
+    const fs_setting order = {
+        .name = "channel-order", .value = "file", .file = path, .stored = true};
     return json_object_get(options, "channel-file") && !json_object_get(options, order.name)
                ? fs_config_add(config, level, order, error)
                : FADESIM_OK;
@@ -122,6 +99,7 @@ static fadesim_status add_options(fs_config *config, fs_settings *level, const j
             .value = json_is_string(value) ? json_string_value(value) : text_at(value, "name"),
             .content = json_string_value(json_object_get(value, "content")),
             .file = path,
+            .stored = true,
         };
         FS_TRY(keep_reading(&setting, &config->arena, error));
         if (!is_about_the_machine(name))
@@ -159,14 +137,12 @@ fadesim_status fs_load_result_options(fs_config *config, const char *path, fades
 static fadesim_status restore_seeds(fs_curve *curve, const json_t *seeds, fs_arena *arena,
                                     fadesim_error *error)
 {
-    curve->seed_count = json_array_size(seeds);
-    curve->seeds = FS_NEW(arena, uint64_t, curve->seed_count + 1);
-    if (!curve->seeds)
-        return fs_no_memory(error);
-    bool whole = curve->seed_count > 0;
-    for (size_t i = 0; i < curve->seed_count && whole; i++) {
+    bool whole = json_array_size(seeds) > 0;
+    for (size_t i = 0; i < json_array_size(seeds) && whole; i++) {
         const char *text = json_string_value(json_array_get(seeds, i));
-        whole = text && fs_parse_count(text, &curve->seeds[i]);
+        uint64_t seed = 0;
+        whole = text && fs_parse_count(text, &seed);
+        FS_TRY(fs_add_seed(&curve->seeds, seed, arena, error));
     }
     return whole ? FADESIM_OK : fs_refuse(error, "its list of seeds is damaged");
 }
@@ -176,7 +152,7 @@ static fadesim_status restore_curve(fs_plan *plan, fs_curve *curve, const json_t
 {
     for (size_t i = 0; i < curve->point_count; i++)
         if (!fs_point_from_json(json_array_get(json_object_get(saved, "points"), i),
-                                &curve->points[i]))
+                                &curve->points[i], &plan->config.arena))
             return fs_refuse(error, "point %zu is damaged", i + 1);
     curve->revision = (unsigned)json_integer_value(json_object_get(saved, "revision"));
     return plan->merged
@@ -245,7 +221,8 @@ fadesim_status fs_copy_counts(fs_plan *copy, const fs_plan *plan, fadesim_error 
     status =
         document ? restore(copy, document, "the result", &simulated, error) : fs_no_memory(error);
     json_decref(document);
-    return status;
+    FS_TRY(status);
+    return fs_config_adopt_files(&copy->config, &plan->config, error);
 }
 
 fadesim_status fs_load_benchmark(const char *path, fs_table *table, fadesim_error *error)

@@ -1,6 +1,7 @@
 #include "store/result.h"
 
 #include "store/checksum.h"
+#include "store/result_text.h"
 #include "store/tallies.h"
 
 #include <inttypes.h>
@@ -55,8 +56,8 @@ static json_t *curve_options(builder *b, const fs_curve *curve)
 static json_t *seeds_of(builder *b, const fs_curve *curve)
 {
     json_t *seeds = json_array();
-    for (size_t i = 0; i < curve->seed_count; i++)
-        push(b, seeds, json_sprintf("%" PRIu64, curve->seeds[i]));
+    for (size_t i = 0; i < curve->seeds.count; i++)
+        push(b, seeds, json_sprintf("%" PRIu64, curve->seeds.of[i]));
     return seeds;
 }
 
@@ -145,5 +146,6 @@ fadesim_status fs_write_result(const fs_plan *plan, const char *command, const f
     b.failed = b.failed || json_dump_callback(document, append_chunk, json, JSON_INDENT(1)) != 0;
     json_decref(document);
     fs_text_printf(json, "\n");
-    return b.failed || json->failed ? fs_no_memory(error) : FADESIM_OK;
+    return b.failed || json->failed ? fs_no_memory(error)
+                                    : fs_check_result_size(json->data, "the result", error);
 }

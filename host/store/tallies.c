@@ -37,6 +37,17 @@ static json_t *scores_to_json(const fs_scores *scores)
                      histogram_text(scores->bins[FS_FER]));
 }
 
+/* With blanks between. */
+static json_t *seeds_text(fs_seeds seeds)
+{
+    fs_text text = {0};
+    for (size_t i = 0; i < seeds.count; i++)
+        fs_text_printf(&text, "%s%" PRIu64, i > 0 ? " " : "", seeds.of[i]);
+    json_t *string = text.failed ? NULL : json_string(fs_text_string(&text));
+    fs_text_free(&text);
+    return string;
+}
+
 json_t *fs_point_to_json(const fs_point *point)
 {
     const fs_tally *tally = &point->tally;
@@ -47,7 +58,10 @@ json_t *fs_point_to_json(const fs_point *point)
         wide_text(tally->bit_errors.squares), "symbol_errors", (json_int_t)tally->symbol_errors.sum,
         "symbol_error_squares", wide_text(tally->symbol_errors.squares), "stop",
         fs_stop_name(point->stop), "seconds", point->seconds, "left_out", point->left_out);
-    if (!tally->scores || json_object_set_new(saved, "scores", scores_to_json(tally->scores)) == 0)
+    if ((!tally->scores ||
+         json_object_set_new(saved, "scores", scores_to_json(tally->scores)) == 0) &&
+        (point->seeds.count == 0 ||
+         json_object_set_new(saved, "seeds", seeds_text(point->seeds)) == 0))
         return saved;
     json_decref(saved);
     return NULL;
@@ -96,15 +110,26 @@ static bool read_squares(const char *text, fs_wide *squares)
     return digits > 0 && digits <= MOST_DIGITS && text[digits] == '\0';
 }
 
-bool fs_point_from_json(json_t *saved, fs_point *point)
+static bool read_seeds(const char *text, fs_seeds *seeds, fs_arena *arena)
+{
+    for (char *end = NULL; *text; text = end) {
+        const uint64_t seed = strtoull(text, &end, 10);
+        if (end == text || fs_add_seed(seeds, seed, arena, NULL) != FADESIM_OK)
+            return false;
+    }
+    return true;
+}
+
+bool fs_point_from_json(json_t *saved, fs_point *point, fs_arena *arena)
 {
     fs_tally *tally = &point->tally;
     const char *squares[2] = {"", ""};
     const char *stop = "";
+    const char *seeds = "";
     int left_out = 0;
-    if (json_unpack(saved, "{ss ss ss sF sb}", "bit_error_squares", &squares[0],
+    if (json_unpack(saved, "{ss ss ss sF sb s?s}", "bit_error_squares", &squares[0],
                     "symbol_error_squares", &squares[1], "stop", &stop, "seconds", &point->seconds,
-                    "left_out", &left_out) != 0)
+                    "left_out", &left_out, "seeds", &seeds) != 0)
         return false;
     point->left_out = left_out != 0;
     point->stop = FS_STOP_LIMIT;
@@ -116,6 +141,6 @@ bool fs_point_from_json(json_t *saved, fs_point *point)
            read_count(saved, "symbol_errors", &tally->symbol_errors.sum) &&
            read_squares(squares[0], &tally->bit_errors.squares) &&
            read_squares(squares[1], &tally->symbol_errors.squares) &&
-           tally->frames >= tally->frame_errors &&
+           tally->frames >= tally->frame_errors && read_seeds(seeds, &point->seeds, arena) &&
            (!tally->scores || read_scores(json_object_get(saved, "scores"), tally->scores));
 }

@@ -9,6 +9,6 @@
 json_t *fs_point_to_json(const fs_point *point); /* NULL if memory runs out */
 
 /* Into a point that has counted nothing. False if the counts are damaged. */
-bool fs_point_from_json(json_t *saved, fs_point *point);
+bool fs_point_from_json(json_t *saved, fs_point *point, fs_arena *arena);
 
 #endif

@@ -116,7 +116,7 @@ def load(path: FilePath) -> Result:
 
 
 def merge(first: Result, *others: Result) -> Result:
-    """Pools runs of the same links that were made with different seeds."""
+    """Pools runs of the same links that were made with different seeds or points."""
 
     def pool(total: Result, part: Result) -> Result:
         return _result_of(lib.fadesim_result_merge, total._handle, part._handle)

@@ -66,3 +66,45 @@ Test(cli_failures, so_does_a_termination)
 {
     expect_saved_after(SIGTERM);
 }
+
+Test(cli_failures, and_a_hangup)
+{
+    expect_saved_after(SIGHUP);
+}
+
+Test(cli_failures, a_run_under_nohup_outlives_a_hangup)
+{
+    const pid_t child = start_command("nohup '" FADESIM_PROGRAM "' run --scheme alamouti --snr 300 "
+                                      "--max-bits 1e17 --max-time 3 --batch 2 --out r.json");
+    await_file("r.json");
+    kill(child, SIGHUP);
+    const outcome ran = finish_fadesim(child);
+    cr_expect(ran.status == 0, "status %d: %s", ran.status, ran.err);
+    expect_within(ran.out, "limit");
+}
+
+/* Each has finished one thing when its device hangs in the next. */
+Test(cli_failures, solve_and_reproduce_save_while_the_driver_is_busy)
+{
+    static const struct {
+        const char *line, *file, *words;
+    } cases[] = {
+        {"solve s.yaml --out s.csv", "s.csv", "Alamouti"},
+        {"reproduce study.yaml --dir .", "f.csv", "interrupted"},
+    };
+    write_file("s.yaml", "scheme: alamouti\nbatch: 64\ncurves: [{ber: 0.1}, {ber: 1e-6}]\n");
+ write_file("study.yaml", "figures: [{file: f, scheme: alamouti, snr: [0, 300], batch: 2}]\n");
+    setenv("FAULT_LAUNCHES", "300", 1);
+    setenv("FAULT_HANG", "1", 1);
+    for (size_t i = 0; i < LENGTH(cases); i++) {
+        setenv("LD_PRELOAD", FAULTS_LIBRARY, 1);
+        const pid_t child = start_fadesim(cases[i].line);
+        unsetenv("LD_PRELOAD");
+        await_file("hanging");
+        kill(child, SIGHUP);
+        const outcome ran = finish_fadesim(child);
+        cr_expect(ran.status == 128 + SIGHUP, "status %d: %s", ran.status, ran.err);
+        expect_within(read_file(cases[i].file, NULL), cases[i].words);
+        unlink("hanging");
+    }
+}

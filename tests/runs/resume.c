@@ -67,8 +67,7 @@ Test(runs_resume, after_an_interrupt_while_the_driver_is_busy)
     setenv("FAULT_HANG", "1", 1);
     const pid_t child = start_fadesim(LINK "--snr 0,20" RESUMED);
     unsetenv("LD_PRELOAD");
-    for (int polls = 0; !file_exists("hanging") && polls < 6000; polls++)
-        usleep(10000);
+    await_file("hanging");
     kill(child, SIGINT);
     const outcome ran = finish_fadesim(child);
     cr_assert(ran.status == 128 + SIGINT, "status %d: %s", ran.status, ran.err);
@@ -139,9 +138,9 @@ Test(runs_resume, other_files_are_refused_and_left_alone)
     const char *good = read_file("r.json", NULL);
     expect_untouched(text_of("%.300s", good), same, "r.json|cut short");
     expect_untouched(with_replaced(good, "\"frames\": 640", "\"frames\": 641"), same, "checksum");
-    expect_untouched(with_replaced(good, "\"version\": 1", "\"version\": 99"), same, "version 99");
+    expect_untouched(with_replaced(good, "\"version\": 2", "\"version\": 99"), same, "version 99");
     expect_untouched("{\"shopping\": [\"tea\"]}", same, "not a result");
-    expect_untouched(memset(allocate(2000001, 1), '[', 2000000), same, "more than 1500000 values");
+    expect_untouched(memset(allocate(5000001, 1), '[', 5000000), same, "more than 4000000 values");
     expect_untouched(good, text_of("%s --rx 2", same), "cannot resume|--rx 1|2");
     expect_untouched(good, text_of("%s --seed 2", same), "--seed 1|merge");
     expect_untouched(good, text_of("%s --max-frames 100", same), "640 frames|raised");

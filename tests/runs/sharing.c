@@ -78,11 +78,53 @@ Test(runs_sharing, ranks_save_when_mpirun_is_stopped)
     const pid_t child = start_ranks(
         2,
         "run --scheme alamouti --snr 300 --max-bits 1e17 --max-time 90 --out r.json --out r.csv");
-    for (int polls = 0; !file_exists("r.json") && polls < 6000; polls++)
-        usleep(10000);
+    await_file("r.json");
     kill(child, SIGTERM);
     cr_expect(finish_fadesim(child).status != 0);
     expect_text(cell(parse_csv(read_file("r.csv", NULL)), 0, "stop"), "interrupted");
+}
+
+/* Open MPI 5 leaves no time to wait for a device or for another rank. */
+Test(runs_sharing, the_first_rank_saves_while_either_is_stuck)
+{
+    setenv("FAULT_LAUNCHES", "9", 1);
+    setenv("FAULT_HANG", "1", 1);
+    for (int stuck = 0; stuck < 2; stuck++) {
+        setenv("LD_PRELOAD", FAULTS_LIBRARY, 1);
+        setenv("FAULT_RANK", text_of("%d", stuck), 1);
+        const pid_t child =
+            start_ranks(2, text_of("run --scheme alamouti --snr 22 --out %d.csv", stuck));
+        unsetenv("LD_PRELOAD");
+        await_file("hanging");
+        kill(child, SIGTERM);
+        cr_expect(finish_fadesim(child).status != 0);
+        cr_expect(number(parse_csv(read_file(text_of("%d.csv", stuck), NULL)), 0, "frames") > 0);
+        unlink("hanging");
+    }
+}
+
+Test(runs_sharing, tasks_of_other_launchers_are_refused)
+{
+    static const char *const launchers[][2] = {{"SLURM_PROCID", "SLURM_STEP_NUM_TASKS"},
+                                               {"PMI_RANK", "PMI_SIZE"}};
+    const char *line = "run --scheme alamouti --snr 5 --frames 64";
+    setenv("SLURM_NTASKS", "4", 1); /* as in a batch script, which is one task */
+    for (size_t i = 0; i < LENGTH(launchers); i++) {
+        setenv(launchers[i][0], "0", 1);
+        setenv(launchers[i][1], "1", 1);
+        fadesim_ok("%s", line);
+        setenv(launchers[i][1], "4", 1);
+        expect_refusal(line, "several tasks|mpirun|FADESIM_SEPARATE_TASKS");
+        expect_refusal("solve --ber 0.1", "several tasks");
+        expect_refusal("reproduce", "several tasks");
+        expect_refusal("trace --snr 0 --frames 1 --dir signals", "several tasks");
+        setenv(launchers[i][0], "3", 1);
+        setenv("FADESIM_SEPARATE_TASKS", "1", 1);
+        expect_within(fadesim_ok("%s", line), "Alamouti");
+        unsetenv("FADESIM_SEPARATE_TASKS");
+        unsetenv(launchers[i][0]);
+        unsetenv(launchers[i][1]);
+    }
 }
 
 Test(runs_sharing, many_processes_start_on_a_cold_cache)

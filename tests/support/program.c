@@ -58,6 +58,14 @@ outcome finish_fadesim(pid_t child)
                      read_file(".stdout", NULL), read_file(".stderr", NULL)};
 }
 
+void await_file(const char *path)
+{
+    for (int polls = 0; !file_exists(path); polls++) {
+        cr_assert(polls < 6000, "%s never came", path);
+        usleep(10000);
+    }
+}
+
 outcome fadesim(const char *format, ...)
 {
     FORMAT_LINE(line, format);

@@ -27,5 +27,6 @@ void expect_refusal(const char *line, const char *words);
 pid_t start_fadesim(const char *line);
 pid_t start_command(const char *line); /* of any program, such as one that starts fadesim */
 outcome finish_fadesim(pid_t child);
+void await_file(const char *path); /* fails the test after a minute */
 
 #endif
