@@ -48,6 +48,14 @@ INLINE void simulate_frames(frame *f)
 #define APART INLINE
 #endif
 
+/* A team searches its frames one after another. To keep a launch of few frames short, they are
+ * spread evenly over the teams and their turns. */
+INLINE uint frames_in_turn(uint count, uint teams)
+{
+    const uint each = (max(count, 1U) - 1) / teams;
+    return SPREADS ? each / (each / TEAM + 1) + 1 : TEAM;
+}
+
 /* Work-groups take turns through the frames, so scratch memory does not grow with their number. */
 APART void simulate_share(PARAMETERS, const frame *opened, uint group, uint item, uint items)
 {
@@ -64,11 +72,14 @@ APART void simulate_share(PARAMETERS, const frame *opened, uint group, uint item
     f.bias = bias;
     OPEN_FRAME_ARRAYS(f, scratch + group * GROUP_SCRATCH_BYTES, item);
 
-    for (uint start = group * GROUP_SIZE * LANES; start < count; start += items * LANES) {
-        const uint i = start + item * LANES;
+    const uint owners = frames_in_turn(count, items / TEAM);
+    const uint team_frames = owners * LANES;
+    for (uint start = group * (GROUP_SIZE / TEAM) * team_frames; start < count;
+         start += items / TEAM * team_frames) {
+        const uint i = f.member < owners ? start + item / TEAM * team_frames + f.member : count;
         f.number = first + to_vulong(lane_numbers() + i) * stride;
-        f.owners = min(count - start, (uint)TEAM);
-        f.place = i;
+        f.owners = min(count - start, owners);
+        f.place = SPREADS ? min(i, count - 1) : i;
         f.trace = trace + (size_t)i * TRACE_WORDS;
         if (TEAM == 1 && i >= count)
             break;

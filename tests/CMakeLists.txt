@@ -7,15 +7,20 @@ target_include_directories(fadesim-tests SYSTEM PRIVATE "${RANDOM123_INCLUDE}")
 target_compile_definitions(fadesim-tests PRIVATE
     FADESIM_PROGRAM="$<TARGET_FILE:fadesim-program>"
     FAULTS_LIBRARY="$<TARGET_FILE:fadesim-faults>"
+    TIMED_DRIVER="$<TARGET_FILE:fadesim-timed-driver>"
     TEST_LOCALES="${CMAKE_CURRENT_BINARY_DIR}"
     TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_link_libraries(fadesim-tests PRIVATE fadesim-engine PkgConfig::CRITERION)
 target_link_options(fadesim-tests PRIVATE LINKER:--wrap=fs_bundle_find) # support/own_parts.c
-add_dependencies(fadesim-tests fadesim-program fadesim-faults)
+add_dependencies(fadesim-tests fadesim-program fadesim-faults fadesim-timed-driver)
 
 add_library(fadesim-faults MODULE faults/preload.c)
 target_compile_definitions(fadesim-faults PRIVATE _GNU_SOURCE CL_TARGET_OPENCL_VERSION=120)
 target_link_libraries(fadesim-faults PRIVATE OpenCL::OpenCL ${CMAKE_DL_LIBS})
+
+add_library(fadesim-timed-driver MODULE gpu/timed_driver.c)
+target_compile_definitions(fadesim-timed-driver PRIVATE _GNU_SOURCE CL_TARGET_OPENCL_VERSION=120)
+target_link_libraries(fadesim-timed-driver PRIVATE OpenCL::OpenCL m)
 
 add_executable(fadesim-write-kernels gpu/write_kernels.c support/grid.c)
 target_include_directories(fadesim-write-kernels PRIVATE .)

@@ -16,10 +16,16 @@ static fadesim_status explain_build(const fs_device *device, cl_program program,
     const char *first = strstr(log, "error") ? strstr(log, "error") : log;
     while (first > log && first[-1] != '\n')
         first--;
-    fs_explain(error,
-               "the kernel did not build on %s (%d). Check that the driver's cache (for PoCL, "
-               "POCL_CACHE_DIR) is writable, or try another --device. The compiler said: %.*s",
-               device->info.name, cl_status, (int)strcspn(first, "\n"), first);
+    const char *cause = "its compiler rejects it";
+    if (fs_may_lack_memory(cl_status))
+        cause = "its compiler ran out of memory";
+    else if (cl_status == CL_INVALID_BUILD_OPTIONS)
+        cause = "its compiler does not take the options of OpenCL C 1.2";
+    else if (device->info.is_pocl && !strstr(first, "error:"))
+        cause = "check that PoCL's cache, POCL_CACHE_DIR, is writable and has room";
+    fs_explain(error, "the kernel did not build on %s (%d): %s. Another --device may do.%s%.*s",
+               device->info.name, cl_status, cause, *first ? " The compiler said: " : "",
+               (int)strcspn(first, "\n"), first);
     free(log);
     return FADESIM_ERROR_DEVICE;
 }

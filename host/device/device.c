@@ -16,6 +16,22 @@ enum { MAX_PLATFORMS = 16 };
         cl_status, #cl_status                                                                      \
     }
 
+bool fs_may_lack_memory(cl_int cl_status)
+{
+    return cl_status == CL_MEM_OBJECT_ALLOCATION_FAILURE || cl_status == CL_OUT_OF_RESOURCES ||
+           cl_status == CL_OUT_OF_HOST_MEMORY || cl_status == CL_INVALID_BUFFER_SIZE;
+}
+
+static const char *advice_on(cl_int cl_status)
+{
+    if (cl_status == CL_OUT_OF_RESOURCES || cl_status == CL_INVALID_COMMAND_QUEUE ||
+        cl_status == CL_EXEC_STATUS_ERROR_FOR_EVENTS_IN_WAIT_LIST)
+        return "memory may have run out, or a display's watchdog ended a launch. Try shorter "
+               "frames, or";
+    return fs_may_lack_memory(cl_status) ? "free some of its memory, or try shorter frames or"
+                                         : "try";
+}
+
 fadesim_status fs_check_cl(cl_int cl_status, const char *doing, fadesim_error *error)
 {
     static const struct {
@@ -35,9 +51,8 @@ fadesim_status fs_check_cl(cl_int cl_status, const char *doing, fadesim_error *e
     for (size_t i = 0; i < FS_LENGTH(names); i++)
         name = names[i].cl_status == cl_status ? names[i].name : name;
     return fs_fail(error, FADESIM_ERROR_DEVICE,
-                   "%s failed with %s (%d); try a smaller --batch, or another --device from "
-                   "'fadesim devices'",
-                   doing, name, cl_status);
+                   "%s failed with %s (%d); %s another --device from 'fadesim devices'", doing,
+                   name, cl_status, advice_on(cl_status));
 }
 
 /* A field that the driver does not know stays 0. */
@@ -50,6 +65,32 @@ static unsigned nvidia_arch_of(cl_device_id id)
     ASK(id, CL_DEVICE_COMPUTE_CAPABILITY_MAJOR_NV, major);
     ASK(id, CL_DEVICE_COMPUTE_CAPABILITY_MINOR_NV, minor);
     return 10 * major + minor;
+}
+
+/* Only NVIDIA's driver tells. */
+static bool has_watchdog(const fs_device_info *info)
+{
+    cl_bool limited = info->is_gpu && !info->is_emulated;
+    if (info->nvidia_arch > 0)
+        ASK(info->id, CL_DEVICE_KERNEL_EXEC_TIMEOUT_NV, limited);
+    return limited;
+}
+
+static const char *why_unfit(cl_device_id id)
+{
+    char language[1024] = "";
+    cl_bool available = CL_TRUE;
+    cl_bool compiles = CL_TRUE;
+    ASK(id, CL_DEVICE_OPENCL_C_VERSION, language);
+    ASK(id, CL_DEVICE_AVAILABLE, available);
+    ASK(id, CL_DEVICE_COMPILER_AVAILABLE, compiles);
+    if (strstr(language, "OpenCL C 1.0"))
+        return "its driver has only OpenCL C 1.0, and the kernels need 1.2";
+    if (strstr(language, "OpenCL C 1.1"))
+        return "its driver has only OpenCL C 1.1, and the kernels need 1.2";
+    if (!available)
+        return "its driver says that it is not available";
+    return compiles ? NULL : "its driver has no compiler";
 }
 
 static fs_device_info inspect(cl_platform_id platform, cl_device_id id)
@@ -87,6 +128,8 @@ static fs_device_info inspect(cl_platform_id platform, cl_device_id id)
     info.takes_quick_builds = info.is_pocl && info.is_cpu && strncmp(version, "3.1", 3) == 0 &&
                               !getenv("FADESIM_PLAIN_BUILDS");
     info.nvidia_arch = strstr(platform_name, "CUDA") ? nvidia_arch_of(id) : 0;
+    info.has_watchdog = has_watchdog(&info);
+    info.unfit = why_unfit(id);
     info.shares_host_memory = unified == CL_TRUE;
     info.compute_units += info.compute_units == 0;
     return info;
@@ -120,6 +163,8 @@ fadesim_status fs_list_devices(fs_device_info devices[FS_MAX_DEVICES], size_t *c
 
 static double strength(const fs_device_info *device)
 {
+    if (device->unfit)
+        return -1;
     if (device->is_emulated)
         return 0;
     const double rank = device->is_gpu ? 2 + !device->shares_host_memory : 1;
@@ -142,15 +187,18 @@ static bool answers_to(const fs_device_info *device, const char *word)
            (device->is_pocl && strcasecmp(word, "pocl") == 0);
 }
 
-/* `count` if there is none. */
+/* `count` if there is none. Two drivers may offer the same card, and only one be fit. */
 static size_t find_device(const fs_device_info *devices, size_t count, const char *word)
 {
     uint64_t number = 0;
-    const bool numbered = fs_parse_count(word, &number) && number < FS_MAX_DEVICES;
-    size_t i = 0;
-    while (i < count && !(numbered ? i == number : *word && answers_to(&devices[i], word)))
-        i++;
-    return i;
+    if (fs_parse_count(word, &number) && number < FS_MAX_DEVICES)
+        return number < count ? number : count;
+    size_t found = count;
+    for (size_t i = 0; i < count && *word; i++)
+        if (answers_to(&devices[i], word) &&
+            (found == count || (devices[found].unfit && !devices[i].unfit)))
+            found = i;
+    return found;
 }
 
 static fadesim_status refuse_choice(const fs_device_info *devices, size_t count, const char *word,
@@ -198,7 +246,7 @@ fadesim_status fs_choose_devices(const char *choice, fs_device_info chosen[FS_MA
         wanted[fs_best_device(chosen, listed)] = true;
     *count = 0;
     for (size_t i = 0; i < listed; i++)
-        if (wanted[i] || (all && !chosen[i].is_emulated))
+        if (wanted[i] || (all && !chosen[i].is_emulated && !chosen[i].unfit))
             chosen[(*count)++] = chosen[i];
     return FADESIM_OK;
 }
@@ -207,6 +255,11 @@ fadesim_status fs_device_open(const fs_device_info *info, fs_device *device, fad
 {
     cl_int cl_status = CL_SUCCESS;
     *device = (fs_device){.info = *info};
+    if (info->unfit)
+        return fs_fail(error, FADESIM_ERROR_DEVICE,
+                       "the kernels cannot be built on %s: %s. Choose another --device from "
+                       "'fadesim devices', or install another driver, such as PoCL for the CPU",
+                       info->name, info->unfit);
     device->context = clCreateContext(NULL, 1, &info->id, NULL, NULL, &cl_status);
     if (cl_status == CL_SUCCESS)
         device->queue =

@@ -19,7 +19,9 @@ typedef struct {
     bool is_simulator;       /* Oclgrind, which claims to be everything */
     bool is_emulated;        /* a GPU in name only */
     bool shuns_inlining;     /* rusticl never finishes a kernel that forces it */
-    bool cuts_loops; /* llvmpipe ends them silently, after 65,535 turns in all for a work-item */
+    bool cuts_loops;   /* llvmpipe ends them silently, after 65,535 turns in all for a work-item */
+    bool has_watchdog; /* or may have: a display's driver ends launches after about 2 s */
+    const char *unfit; /* why it cannot build the kernels; NULL if it can */
     bool has_exact_root;
     bool shares_host_memory;
     cl_uint compute_units, clock_mhz, native_lanes;
@@ -32,7 +34,7 @@ typedef struct {
 fadesim_status fs_list_devices(fs_device_info devices[FS_MAX_DEVICES], size_t *count,
                                fadesim_error *error);
 
-/* The strongest real GPU, else the strongest CPU. */
+/* Of those that can build the kernels, the strongest real GPU, else the strongest CPU. */
 size_t fs_best_device(const fs_device_info *devices, size_t count);
 
 /* `choice` is NULL for the best, "all", or a list of numbers and parts of names. */
@@ -52,6 +54,9 @@ typedef struct {
 
 fadesim_status fs_device_open(const fs_device_info *info, fs_device *device, fadesim_error *error);
 void fs_device_close(fs_device *device); /* accepts a zeroed one */
+
+/* Drivers differ in how they say so. */
+bool fs_may_lack_memory(cl_int cl_status);
 
 /* FADESIM_OK for CL_SUCCESS; otherwise says what failed while `doing`, and what to try. */
 fadesim_status fs_check_cl(cl_int cl_status, const char *doing, fadesim_error *error);

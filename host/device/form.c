@@ -5,6 +5,8 @@ enum {
     GPU_GROUP = 64,
     MOST_TEAM = 64,
     GPU_TEAM_FROM_STATES = 128, /* fewer fit one thread's registers */
+    SPREAD_FROM_TEAM = 32,      /* smaller teams with shorter frames have short turns anyway */
+    SPREAD_FROM_FRAME_BYTES = 512 << 10,
     GROUPS_PER_UNIT = 16,
     ALIGNMENT = 128,
     GPU_PRIVATE_BYTES = 448,
@@ -82,6 +84,30 @@ static bool worth_optimising(const fs_kernel_form *form, const fs_device_info *d
     return !device->is_simulator && !(tuning->brief && device->is_pocl && form->group_size == 1);
 }
 
+/* A GPU in the processor takes its memory from everything else on the machine. */
+static size_t scratch_budget(const fs_device_info *device)
+{
+    const size_t share =
+        device->memory_bytes / (device->is_gpu && device->shares_host_memory ? 8 : 2);
+    return least(device->is_cpu ? CPU_SCRATCH_BYTES : SIZE_MAX,
+                 least(device->largest_buffer, share));
+}
+
+static size_t most_groups(const fs_recipe *recipe, const fs_device_info *device,
+                          const fs_tuning *tuning, const fs_kernel_form *form)
+{
+    const size_t trace_bytes = fs_group_frames(form) * recipe->trace_words * sizeof(uint32_t);
+    /* The host reads a trace in small pieces, however large the device. */
+    const size_t budget = least(scratch_budget(device), trace_bytes ? CPU_SCRATCH_BYTES : SIZE_MAX);
+    size_t groups = least((size_t)GROUPS_PER_UNIT * device->compute_units,
+                          budget / (form->group_scratch_bytes + trace_bytes + 1));
+    if (groups > device->compute_units)
+        groups -= groups % device->compute_units;
+    if (tuning->batch > 0)
+        groups = least(groups, (tuning->batch - 1) / fs_least_group_frames(form) + 1);
+    return groups > 0 ? groups : 1;
+}
+
 fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *device,
                               const fs_tuning *tuning, fs_placement *places)
 {
@@ -97,25 +123,19 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
         form.group_size /= 2;
 
     /* Long frames run in fewer lanes, so that memory stays bounded and every unit has work. */
-    const size_t budget = least(device->is_cpu ? CPU_SCRATCH_BYTES : SIZE_MAX,
-                                least(device->largest_buffer, device->memory_bytes / 2));
+    const size_t budget = scratch_budget(device);
     const size_t frame_bytes = fs_recipe_frame_bytes(recipe);
     while (fs_group_frames(&form) > 1 &&
            frame_bytes * fs_group_frames(&form) * device->compute_units > budget)
         *(form.lanes > 1 ? &form.lanes : &form.group_size) /= 2;
     form.team = (unsigned)least(form.team, form.group_size);
+    form.spreads = form.team > 1 && recipe->trace_words == 0 &&
+                   (form.team >= SPREAD_FROM_TEAM || frame_bytes >= SPREAD_FROM_FRAME_BYTES);
     form.chains = device->is_cpu && form.lanes <= device->native_lanes ? 2 : 1;
     form.narrow = device->is_cpu && device->native_lanes == 8 && form.lanes >= 8;
     form.optimised = worth_optimising(&form, device, tuning);
     form.quick = device->takes_quick_builds && form.group_size == 1;
     place_arrays(recipe, device, &form, places);
-
-    const size_t group_bytes =
-        form.group_scratch_bytes + fs_group_frames(&form) * recipe->trace_words * sizeof(uint32_t);
-    form.groups =
-        least((size_t)GROUPS_PER_UNIT * device->compute_units, budget / (group_bytes + 1));
-    if (form.groups > device->compute_units)
-        form.groups -= form.groups % device->compute_units;
-    form.groups += form.groups == 0;
+    form.groups = most_groups(recipe, device, tuning, &form);
     return form;
 }

@@ -30,7 +30,8 @@ typedef struct {
     unsigned chains; /* random draws in flight at once */
     size_t groups;   /* the most that a launch uses */
     size_t group_scratch_bytes;
-    bool narrow; /* the processor has AVX2's 16 registers of 8 lanes, and they are all in use */
+    bool narrow;  /* the processor has AVX2's 16 registers of 8 lanes, and they are all in use */
+    bool spreads; /* a team takes fewer frames than it has members, if the launch has few */
     bool optimised;
     bool quick; /* to build, on a device that takes_quick_builds */
 } fs_kernel_form;
@@ -42,6 +43,12 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
 static inline size_t fs_group_frames(const fs_kernel_form *form)
 {
     return (size_t)form->lanes * form->group_size;
+}
+
+/* The frames for which a launch starts another work-group. */
+static inline size_t fs_least_group_frames(const fs_kernel_form *form)
+{
+    return fs_group_frames(form) / (form->spreads ? form->team : 1);
 }
 
 #endif

@@ -4,12 +4,23 @@
 #include "device/source.h"
 
 #include <math.h>
-#include <stdlib.h>
+#include <string.h>
 
 #define LARGEST_SIGMA 0x1p30 /* every decision is a guess by then, and more would overflow */
 
-static cl_int enqueue_kernel(const fs_program *program, const fs_batch *batch, cl_uint points)
+static size_t groups_for(const fs_kernel_form *form, const fs_order *order)
 {
+    const size_t frames =
+        order->batch.count < order->in_flight ? order->batch.count : order->in_flight;
+    const size_t needed =
+        frames > 0 ? (frames - 1) / fs_least_group_frames(form) + 1 : form->groups;
+    return needed < form->groups ? needed : form->groups;
+}
+
+static cl_int enqueue_kernel(const fs_program *program, const fs_order *order)
+{
+    const fs_batch *batch = &order->batch;
+    const cl_uint points = (cl_uint)order->points;
     cl_int cl_status = fs_set_batch_arguments(program->kernel, batch);
     if (cl_status == CL_SUCCESS)
         cl_status =
@@ -21,32 +32,31 @@ static cl_int enqueue_kernel(const fs_program *program, const fs_batch *batch, c
                                        program->buffers[FS_BUFFER_GIVEN]);
     if (cl_status != CL_SUCCESS)
         return cl_status;
-    const size_t needed = batch->count > 0
-                              ? (batch->count - 1) / fs_group_frames(&program->form) + 1
-                              : program->form.groups;
     const size_t local = program->form.group_size;
-    const size_t global = local * (needed < program->form.groups ? needed : program->form.groups);
+    const size_t global = local * groups_for(&program->form, order);
     return clEnqueueNDRangeKernel(program->device->queue, program->kernel, 1, NULL, &global, &local,
                                   0, NULL, NULL);
 }
 
 /* The queue keeps its order, so launches can share the device's buffers. */
-static cl_int enqueue(fs_launch *launch, const fs_batch *batch)
+static cl_int enqueue(fs_launch *launch, const fs_order *order)
 {
     const fs_program *program = launch->program;
+    fs_parcel *parcel = launch->parcel;
     cl_command_queue queue = program->device->queue;
     cl_mem tallies = program->buffers[FS_BUFFER_TALLIES];
-    const size_t bytes = program->tally_words * sizeof(uint32_t);
+    const size_t bytes =
+        order->stretches * fs_stretch_words(program, order->points) * sizeof(uint32_t);
     cl_int cl_status =
         clEnqueueWriteBuffer(queue, program->buffers[FS_BUFFER_SIGMA], CL_FALSE, 0,
-                             launch->points * sizeof(float), launch->sigma, 0, NULL, NULL);
+                             order->points * sizeof(float), parcel->sigma, 0, NULL, NULL);
     if (cl_status == CL_SUCCESS)
-        cl_status = clEnqueueWriteBuffer(queue, tallies, CL_FALSE, 0, bytes, launch->tallies, 0,
+        cl_status = clEnqueueWriteBuffer(queue, tallies, CL_FALSE, 0, bytes, parcel->tallies, 0,
                                          NULL, &launch->first);
     if (cl_status == CL_SUCCESS)
-        cl_status = enqueue_kernel(program, batch, (cl_uint)launch->points);
+        cl_status = enqueue_kernel(program, order);
     if (cl_status == CL_SUCCESS)
-        cl_status = clEnqueueReadBuffer(queue, tallies, CL_FALSE, 0, bytes, launch->tallies, 0,
+        cl_status = clEnqueueReadBuffer(queue, tallies, CL_FALSE, 0, bytes, parcel->tallies, 0,
                                         NULL, &launch->last);
     return cl_status == CL_SUCCESS ? clFlush(queue) : cl_status;
 }
@@ -57,24 +67,38 @@ static void release(fs_launch *launch)
         clReleaseEvent(launch->first);
     if (launch->last)
         clReleaseEvent(launch->last);
-    free(launch->tallies);
     *launch = (fs_launch){0};
 }
 
-fadesim_status fs_launch_start(fs_launch *launch, const fs_program *program, const fs_batch *batch,
-                               const double *snr_db, size_t points, fadesim_error *error)
+static void pack(fs_parcel *parcel, const fs_program *program, const fs_order *order)
 {
-    uint32_t *zeros = calloc(program->tally_words, sizeof *zeros);
-    if (!zeros)
-        return fs_no_memory(error);
-    *launch = (fs_launch){program, points, .tallies = zeros, .started = fs_wall_seconds()};
-    for (size_t i = 0; i < points; i++)
-        launch->sigma[i] =
-            (float)fmin(ldexp(pow(10, -snr_db[i] / 20), program->boost_bits), LARGEST_SIGMA);
-    const cl_int cl_status = enqueue(launch, batch);
+    for (size_t i = 0; i < order->points; i++)
+        parcel->sigma[i] =
+            (float)fmin(ldexp(pow(10, -order->snr_db[i] / 20), program->boost_bits), LARGEST_SIGMA);
+    const size_t words = fs_stretch_words(program, order->points);
+    memset(parcel->tallies, 0, order->stretches * words * sizeof(uint32_t));
+    for (size_t i = 0; i < order->stretches; i++) {
+        parcel->tallies[i * words + FS_STRETCH_END] = order->ends[i];
+        parcel->tallies[i * words + FS_STRETCH_WORDS] = (uint32_t)words;
+    }
+}
+
+static cl_int start(fs_launch *launch, fs_program *program, const fs_order *order)
+{
+    *launch = (fs_launch){program, order->points, order->stretches,
+                          program->parcels[program->launches++ % FS_QUEUE_DEPTH].mapped,
+                          .started = fs_wall_seconds()};
+    pack(launch->parcel, program, order);
+    const cl_int cl_status = enqueue(launch, order);
     if (cl_status != CL_SUCCESS)
         fs_launch_abandon(launch);
-    return fs_check_cl(cl_status, "running the kernel", error);
+    return cl_status;
+}
+
+fadesim_status fs_launch_start(fs_launch *launch, fs_program *program, const fs_order *order,
+                               fadesim_error *error)
+{
+    return fs_check_cl(start(launch, program, order), "running the kernel", error);
 }
 
 /* By the device's own clock, which leaves out the wait in the queue; some drivers have none. */
@@ -95,29 +119,27 @@ static uint64_t take_sum(const uint32_t **words)
     return (uint64_t)(*words)[-1] << 32 | (*words)[-2];
 }
 
-static void add_tallies(const fs_launch *launch, fs_launch_sums *sums, uint64_t *histograms)
+static void add_tallies(const fs_launch *launch, uint64_t *sums)
 {
-    const size_t slot_words = launch->program->points * sizeof *sums / sizeof(uint32_t);
-    for (size_t slot = 0; slot < FS_TALLY_SLOTS; slot++) {
-        const uint32_t *words = launch->tallies + slot * slot_words;
-        for (fs_launch_sums *point = sums; point < sums + launch->points; point++) {
-            point->frame_errors += take_sum(&words);
-            point->bit_errors += take_sum(&words);
-            point->bit_error_squares += take_sum(&words);
-            point->symbol_errors += take_sum(&words);
-            point->symbol_error_squares += take_sum(&words);
-        }
+    const size_t sum_count = launch->points * sizeof(fs_launch_sums) / sizeof *sums;
+    const uint32_t *words = launch->parcel->tallies;
+    for (size_t stretch = 0; stretch < launch->stretches; stretch++) {
+        words += FS_STRETCH_HEAD;
+        for (size_t slot = 0; slot < FS_TALLY_SLOTS; slot++)
+            for (size_t i = 0; i < sum_count; i++)
+                sums[i] += take_sum(&words);
+        sums += sum_count;
+        for (size_t i = 0; i < launch->program->histogram_words; i++)
+            *sums++ += *words++;
     }
-    for (size_t i = FS_TALLY_SLOTS * slot_words; i < launch->program->tally_words; i++)
-        *histograms++ += launch->tallies[i];
 }
 
-fadesim_status fs_launch_finish(fs_launch *launch, fs_launch_sums *sums, uint64_t *histograms,
-                                double *seconds, fadesim_error *error)
+fadesim_status fs_launch_finish(fs_launch *launch, uint64_t *sums, double *seconds,
+                                fadesim_error *error)
 {
     const cl_int cl_status = clWaitForEvents(1, &launch->last);
     if (cl_status == CL_SUCCESS) {
-        add_tallies(launch, sums, histograms);
+        add_tallies(launch, sums);
         *seconds = seconds_taken(launch);
     } else {
         clFinish(launch->program->device->queue);
@@ -133,10 +155,27 @@ void fs_launch_abandon(fs_launch *launch)
     release(launch);
 }
 
-fadesim_status fs_warm_up(const fs_program *program, fadesim_error *error)
+static cl_int await_empty(fs_launch *launch, cl_int started)
 {
-    fs_launch launch = {0};
-    FS_TRY(fs_launch_start(&launch, program, &(fs_batch){0}, &(double){0}, 1, error));
-    fs_launch_abandon(&launch);
-    return FADESIM_OK;
+    const cl_int cl_status = started == CL_SUCCESS ? clWaitForEvents(1, &launch->last) : started;
+    fs_launch_abandon(launch);
+    return cl_status;
+}
+
+fadesim_status fs_warm_up(fs_program *programs, size_t count, fadesim_error *error)
+{
+    const fs_order empty = {
+        .snr_db = &(double){0}, .points = 1, .ends = &(uint32_t){0}, .stretches = 1};
+    fs_launch launches[FS_MAX_DEVICES];
+    cl_int started[FS_MAX_DEVICES];
+    cl_int failure = CL_SUCCESS;
+    for (size_t i = 0; i < count; i++)
+        started[i] = start(&launches[i], &programs[i], &empty);
+    for (size_t i = 0; i < count; i++) {
+        cl_int cl_status = await_empty(&launches[i], started[i]);
+        while (cl_status != CL_SUCCESS && fs_program_shrink(&programs[i], cl_status) == CL_SUCCESS)
+            cl_status = await_empty(&launches[i], start(&launches[i], &programs[i], &empty));
+        failure = failure == CL_SUCCESS ? cl_status : failure;
+    }
+    return fs_check_cl(failure, "running the kernel", error);
 }

@@ -4,7 +4,6 @@
 #include "device/source.h"
 #include "stats/tally.h"
 
-#include <math.h>
 #include <string.h>
 
 static cl_int create_buffer(fs_program *program, fs_buffer which, size_t bytes, void *content)
@@ -21,21 +20,82 @@ static cl_int create_buffer(fs_program *program, fs_buffer which, size_t bytes, 
                : cl_status;
 }
 
+size_t fs_stretch_words(const fs_program *program, size_t points)
+{
+    return FS_STRETCH_HEAD + FS_TALLY_SLOTS * points * sizeof(fs_launch_sums) / sizeof(uint32_t) +
+           program->histogram_words;
+}
+
+/* A launch's trace must fit its buffer, and llvmpipe's loops must stay short. */
+static cl_int create_group_buffers(fs_program *program)
+{
+    const fs_kernel_form *form = &program->form;
+    const size_t frames = form->groups * fs_group_frames(form);
+    if ((program->trace_words > 0 || program->device->info.cuts_loops) &&
+        frames < program->most_frames)
+        program->most_frames = (uint32_t)frames;
+    const cl_int cl_status = create_buffer(program, FS_BUFFER_TRACE,
+                                           frames * program->trace_words * sizeof(uint32_t), NULL);
+    return cl_status == CL_SUCCESS ? create_buffer(program, FS_BUFFER_SCRATCH,
+                                                   form->groups * form->group_scratch_bytes, NULL)
+                                   : cl_status;
+}
+
+cl_int fs_program_shrink(fs_program *program, cl_int failure)
+{
+    fs_kernel_form *form = &program->form;
+    const size_t units = program->device->info.compute_units;
+    while (fs_may_lack_memory(failure) && form->groups > 1 &&
+           form->group_scratch_bytes + program->trace_words > 0) {
+        form->groups /= 2;
+        form->groups -= form->groups > units ? form->groups % units : 0;
+        failure = create_group_buffers(program);
+    }
+    return failure;
+}
+
+static cl_int create_parcels(fs_program *program, size_t bytes)
+{
+    cl_int cl_status = CL_SUCCESS;
+    for (size_t i = 0; i < FS_QUEUE_DEPTH && cl_status == CL_SUCCESS; i++) {
+        program->parcels[i].buffer = clCreateBuffer(program->device->context, CL_MEM_ALLOC_HOST_PTR,
+                                                    bytes, NULL, &cl_status);
+        if (cl_status == CL_SUCCESS)
+            program->parcels[i].mapped =
+                clEnqueueMapBuffer(program->device->queue, program->parcels[i].buffer, CL_TRUE,
+                                   CL_MAP_READ | CL_MAP_WRITE, 0, bytes, 0, NULL, NULL, &cl_status);
+    }
+    return cl_status;
+}
+
+static void release_parcels(const fs_program *program)
+{
+    for (size_t i = 0; i < FS_QUEUE_DEPTH && program->parcels[i].buffer; i++) {
+        if (program->parcels[i].mapped)
+            clEnqueueUnmapMemObject(program->device->queue, program->parcels[i].buffer,
+                                    program->parcels[i].mapped, 0, NULL, NULL);
+        clFinish(program->device->queue);
+        clReleaseMemObject(program->parcels[i].buffer);
+    }
+}
+
+/* The work-groups' buffers come last, and make do with what is left. */
 static fadesim_status create_buffers(fs_program *program, const fs_text *tables,
                                      size_t given_floats, fadesim_error *error)
 {
     const size_t sizes[FS_BUFFERS] = {
         [FS_BUFFER_SIGMA] = program->points * sizeof(float),
-        [FS_BUFFER_TALLIES] = program->tally_words * sizeof(uint32_t),
-        [FS_BUFFER_SCRATCH] = program->form.groups * program->form.group_scratch_bytes,
+        [FS_BUFFER_TALLIES] =
+            FS_MAX_STRETCHES * fs_stretch_words(program, program->points) * sizeof(uint32_t),
         [FS_BUFFER_TABLES] = tables->length,
-        [FS_BUFFER_TRACE] = program->most_frames * program->trace_words * sizeof(uint32_t),
         [FS_BUFFER_GIVEN] = given_floats * sizeof(float),
     };
-    cl_int cl_status = CL_SUCCESS;
+    cl_int cl_status = create_parcels(program, sizeof(fs_parcel) + sizes[FS_BUFFER_TALLIES]);
     for (fs_buffer i = 0; i < FS_BUFFERS && cl_status == CL_SUCCESS; i++)
         cl_status =
             create_buffer(program, i, sizes[i], i == FS_BUFFER_TABLES ? tables->data : NULL);
+    if (cl_status == CL_SUCCESS)
+        cl_status = fs_program_shrink(program, create_group_buffers(program));
     return fs_check_cl(cl_status, "allocating device memory", error);
 }
 
@@ -59,23 +119,14 @@ static fadesim_status fill_given(fs_program *program, const fs_given_gains *give
     return status == FADESIM_OK ? fs_check_cl(cl_status, "loading the gains", error) : status;
 }
 
-/* A launch's trace must fit its buffer, its gains one product, and its scores 32-bit counters. */
-static uint32_t most_frames(const fs_device_info *device, const fs_kernel_form *form,
-                            const fs_recipe *recipe)
-{
-    double most = 0x1p30;
-    if (recipe->trace_words > 0 || device->cuts_loops)
-        most = fmin(most, (double)(form->groups * fs_group_frames(form)));
-    return (uint32_t)(recipe->product.basis ? fmin(most, (double)recipe->product.frames) : most);
-}
-
 static fadesim_status build(fs_program *program, const fs_recipe *recipe, const fs_tuning *tuning,
                             fadesim_error *error)
 {
     fs_text source = {0};
     fs_text tables = {0};
     program->form = fs_write_source(recipe, &program->device->info, tuning, &source, &tables);
-    program->most_frames = most_frames(&program->device->info, &program->form, recipe);
+    /* A launch's gains must fit one product, and its scores 32-bit counters. */
+    program->most_frames = recipe->product.basis ? (uint32_t)recipe->product.frames : 1U << 30;
     fadesim_status status = tables.failed
                                 ? fs_no_memory(error)
                                 : fs_build_kernel(program->device, &source, "simulate",
@@ -94,13 +145,12 @@ static fadesim_status build(fs_program *program, const fs_recipe *recipe, const 
 fadesim_status fs_program_open(fs_device *device, const fs_recipe *recipe, const fs_tuning *tuning,
                                fs_program *program, fadesim_error *error)
 {
-    const size_t slot_words = recipe->points * sizeof(fs_launch_sums) / sizeof(uint32_t);
     *program = (fs_program){
         .device = device,
         .points = recipe->points,
         .boost_bits = recipe->given.boost_bits,
         .trace_words = recipe->trace_words,
-        .tally_words = FS_TALLY_SLOTS * slot_words + recipe->histogram_words,
+        .histogram_words = recipe->histogram_words,
     };
     const fadesim_status status = build(program, recipe, tuning, error);
     if (status != FADESIM_OK)
@@ -113,6 +163,7 @@ void fs_program_close(fs_program *program)
     for (size_t i = 0; i < FS_BUFFERS; i++)
         if (program->buffers[i])
             clReleaseMemObject(program->buffers[i]);
+    release_parcels(program);
     fs_product_close(&program->product);
     if (program->kernel)
         clReleaseKernel(program->kernel);

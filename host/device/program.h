@@ -7,6 +7,19 @@
 /* The arguments of kernels/simulate.cl, after those of a batch. */
 enum { FS_COUNT_ARGUMENT = 3, FS_POINTS_ARGUMENT, FS_FIRST_BUFFER_ARGUMENT };
 
+/* A launch's frames fall into stretches, each with its own tallies (kernels/results/tally.cl). */
+enum { FS_MAX_STRETCHES = 64 };
+enum { FS_STRETCH_END, FS_STRETCH_WORDS, FS_STRETCH_HEAD };
+
+/* Launches that may be under way at once. */
+enum { FS_QUEUE_DEPTH = 2 };
+
+/* What a launch sends and gets back. */
+typedef struct {
+    float sigma[FS_MAX_POINTS];
+    uint32_t tallies[];
+} fs_parcel;
+
 typedef enum {
     FS_BUFFER_SIGMA,
     FS_BUFFER_TALLIES,
@@ -27,7 +40,13 @@ typedef struct {
     unsigned points;            /* most in a launch */
     uint32_t most_frames;       /* in a launch */
     size_t trace_words;         /* per frame */
-    size_t tally_words;
+    size_t histogram_words;     /* per stretch */
+    /* Memory that the driver has pinned: NVIDIA's copies into any other make the host wait. */
+    struct {
+        cl_mem buffer;
+        fs_parcel *mapped;
+    } parcels[FS_QUEUE_DEPTH];
+    size_t launches;
     int boost_bits; /* of the given gains */
 } fs_program;
 
@@ -35,6 +54,12 @@ typedef struct {
 fadesim_status fs_program_open(fs_device *device, const fs_recipe *recipe, const fs_tuning *tuning,
                                fs_program *program, fadesim_error *error);
 void fs_program_close(fs_program *program); /* accepts a zeroed one */
+
+/* After a `failure` that a lack of memory may explain, halves the work-groups until their buffers
+ * can be had. Returns the failure if that cannot help. */
+cl_int fs_program_shrink(fs_program *program, cl_int failure);
+
+size_t fs_stretch_words(const fs_program *program, size_t points);
 
 /* For the launches from now on: the words of sampling/bias.h. */
 fadesim_status fs_program_set_bias(fs_program *program, const fs_text *words, fadesim_error *error);

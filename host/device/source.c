@@ -96,6 +96,7 @@ static void write_form(const fs_kernel_form *form, const fs_device_info *device,
     } constants[] = {
         {"LANES", form->lanes},
         {"TEAM", form->team},
+        {"SPREADS", form->spreads},
         {"GROUP_SIZE", form->group_size},
         {"CHAINS", form->chains},
         {"NARROW_VECTORS", form->narrow},

@@ -65,6 +65,7 @@ fadesim_status fs_job_open(fs_job *job, fs_runner *runner, fadesim_error *error)
         FS_TRY(job->kind.check(&job->plan, error));
     if (job->checkpoint.resumes)
         FS_TRY(fs_resume(&job->plan, job->checkpoint.path, &runner->cluster, error));
+    runner->notes = &job->remarks;
     FS_TRY(fs_runner_open(runner, &job->plan, job->kind.purpose == FS_FOR_TRACE, error));
     gather_standing_notes(job);
     return fs_notes_check(&job->notes, error);

@@ -132,6 +132,7 @@ fs_runner fs_runner_on(const fs_runner *runner, size_t device)
                        .tuning = runner->tuning,
                        .observer = runner->observer,
                        .user = runner->user,
+                       .notes = runner->notes,
                        .progress = runner->progress};
 }
 

@@ -28,6 +28,7 @@ typedef struct {
     fs_observer *observer;
     void *user;
     fs_wait_notice *on_wait; /* optional */
+    fs_notes *notes;         /* optional: for what comes to light while running */
     fs_progress progress;
 } fs_runner;
 

@@ -7,17 +7,26 @@
 
 enum { SCORE_WORDS = FS_RATES * FS_SCORE_BINS };
 
+/* A round may multiply the frames by this. The checks on the way, eight to each doubling, must fit
+ * FS_MAX_STRETCHES. */
+enum { MOST_OVERRUN = 200 };
+
 /* What the ranks add up after a round. */
 struct fs_round_report {
     uint64_t nanoseconds; /* the leader's */
-    fs_launch_sums sums[FS_MAX_POINTS];
-    uint64_t words[]; /* each worker's nanoseconds, then any histograms */
+    uint64_t words[];     /* each worker's nanoseconds, then the sums of fs_launch_finish */
 };
 
-static size_t report_bytes(const fs_simulator *simulator)
+static size_t stretch_offset(const fs_simulator *simulator, size_t stretch, size_t points)
+{
+    return simulator->workers + stretch * (points * sizeof(fs_launch_sums) / sizeof(uint64_t) +
+                                           (simulator->scores ? SCORE_WORDS : 0));
+}
+
+static size_t report_bytes(const fs_simulator *simulator, size_t stretches, size_t points)
 {
     return sizeof *simulator->report +
-           (simulator->workers + (simulator->scores ? SCORE_WORDS : 0)) * sizeof(uint64_t);
+           stretch_offset(simulator, stretches, points) * sizeof(uint64_t);
 }
 
 static fadesim_status add_up(fs_simulator *simulator, fadesim_status status, void *words,
@@ -37,7 +46,7 @@ static void announce_wait(const fs_runner *runner, bool waiting)
 
 static bool allocate_round(fs_simulator *simulator, fs_round *round)
 {
-    round->shares = FS_NEW(&simulator->arena, uint32_t, simulator->workers);
+    round->shares = FS_NEW(&simulator->arena, fs_share, simulator->workers);
     round->launches = FS_NEW(&simulator->arena, fs_launch, simulator->device_count);
     return round->shares && round->launches;
 }
@@ -49,24 +58,11 @@ static bool allocate(fs_simulator *simulator)
         return false;
     simulator->programs = FS_NEW(arena, fs_program, simulator->device_count);
     simulator->paces = FS_NEW(arena, fs_pace, simulator->workers);
-    simulator->report = fs_arena_alloc(arena, 1, report_bytes(simulator));
+    simulator->report =
+        fs_arena_alloc(arena, 1, report_bytes(simulator, FS_MAX_STRETCHES, FS_MAX_POINTS));
     return simulator->programs && simulator->paces && simulator->report &&
            allocate_round(simulator, &simulator->now) &&
            allocate_round(simulator, &simulator->ahead);
-}
-
-static fs_capacity capacity_of(const fs_program *program, uint64_t batch)
-{
-    const size_t groups = program->form.groups;
-    const size_t units = program->device->info.compute_units;
-    fs_capacity capacity = {
-        .least = (units < groups ? units : groups) * fs_group_frames(&program->form),
-        .full = groups * fs_group_frames(&program->form),
-        .most = batch > 0 && batch < program->most_frames ? batch : program->most_frames,
-    };
-    if (program->product.draw) /* CLBlast's product costs the same for fewer frames */
-        capacity.least = capacity.full = program->most_frames;
-    return capacity;
 }
 
 /* Ranks that read different files would add up counts of different links. */
@@ -88,17 +84,26 @@ static fadesim_status build(fs_simulator *simulator, const fs_recipe *recipe, fa
     if (!capacities || !allocate(simulator))
         return fs_no_memory(error);
     FS_TRY(check_same_curve(simulator, error));
-    for (size_t i = 0; i < simulator->device_count; i++) {
-        fs_program *program = &simulator->programs[i];
-        FS_TRY(fs_program_open(&runner->devices[i], recipe, &runner->tuning, program, error));
-        FS_TRY(fs_warm_up(program, error));
-        capacities[simulator->first_worker + i] = capacity_of(program, runner->tuning.batch);
-    }
+    for (size_t i = 0; i < simulator->device_count; i++)
+        FS_TRY(fs_program_open(&runner->devices[i], recipe, &runner->tuning,
+                               &simulator->programs[i], error));
+    FS_TRY(fs_warm_up(simulator->programs, simulator->device_count, error));
+    for (size_t i = 0; i < simulator->device_count; i++)
+        capacities[simulator->first_worker + i] =
+            fs_capacity_of(&simulator->programs[i], runner->tuning.batch);
     FS_TRY(
         add_up(simulator, FADESIM_OK, capacities, simulator->workers * sizeof *capacities, error));
     for (size_t i = 0; i < simulator->workers; i++)
         simulator->paces[i].capacity = capacities[i];
     return FADESIM_OK;
+}
+
+/* Where a watchdog limits the points in a launch, a round that counts for nothing times one. */
+static fadesim_status time_a_point(fs_simulator *simulator, fadesim_error *error)
+{
+    fs_point point = {.snr_db = simulator->curve->points->snr_db};
+    const fs_demand demand = {FS_ALL_FRAMES, {.frames = UINT64_MAX}, .seconds = INFINITY};
+    return fs_simulator_advance(simulator, &demand, &(fs_point *){&point}, 1, error);
 }
 
 fadesim_status fs_simulator_open(fs_simulator *simulator, fs_runner *runner, const fs_curve *curve,
@@ -124,6 +129,9 @@ fadesim_status fs_simulator_open(fs_simulator *simulator, fs_runner *runner, con
         status = build(simulator, &recipe, error);
     fs_recipe_free(&recipe);
     announce_wait(runner, false);
+    if (status == FADESIM_OK && curve->point_count > 1 &&
+        fs_simulator_points(simulator) < simulator->programs->points)
+        status = time_a_point(simulator, error);
     if (status != FADESIM_OK)
         fs_simulator_close(simulator);
     simulator->compile_seconds = fs_wall_seconds() - start;
@@ -159,6 +167,15 @@ fs_point fs_simulator_point(fs_simulator *simulator, double snr_db)
     return point;
 }
 
+size_t fs_simulator_points(const fs_simulator *simulator)
+{
+    size_t most = simulator->programs->points;
+    for (const fs_pace *pace = simulator->paces; pace < simulator->paces + simulator->workers;
+         pace++)
+        most = fs_pace_points(pace) < most ? fs_pace_points(pace) : most;
+    return most;
+}
+
 static fadesim_status set_bias(fs_simulator *simulator, double snr_db, fadesim_error *error)
 {
     fs_bias bias;
@@ -172,30 +189,68 @@ static fadesim_status set_bias(fs_simulator *simulator, double snr_db, fadesim_e
     return status;
 }
 
-static fadesim_status start(fs_simulator *simulator, fs_round *round, fs_demand demand,
+static void find_stretches(fs_round *round, const fs_stopping *rule)
+{
+    const uint64_t end = round->done + round->frames;
+    round->stretches = 0;
+    for (uint64_t pause = fs_next_pause(rule, round->done); pause < end;
+         pause = fs_next_pause(rule, pause))
+        round->ends[round->stretches++] = pause;
+    round->ends[round->stretches++] = end;
+}
+
+static fadesim_status launch_share(fs_simulator *simulator, fs_round *round, size_t device,
+                                   uint64_t done, fadesim_error *error)
+{
+    const fs_share *share = &round->shares[simulator->first_worker + device];
+    uint32_t ends[FS_MAX_STRETCHES];
+    for (size_t i = 0; i < round->stretches; i++)
+        ends[i] = round->ends[i] > done
+                      ? (uint32_t)fmin((double)(round->ends[i] - done), share->frames)
+                      : 0;
+    const fs_order order = {
+        .batch = {simulator->curve->options[FS_OPT_SEED].count,
+                  round->series.offset + done * round->series.stride, round->series.stride,
+                  share->frames},
+        .in_flight = share->in_flight,
+        .snr_db = round->snr_db,
+        .points = round->points,
+        .ends = ends,
+        .stretches = round->stretches,
+    };
+    return fs_launch_start(&round->launches[device], &simulator->programs[device], &order, error);
+}
+
+static fs_request request_of(const fs_simulator *simulator, const fs_demand *demand, uint64_t done,
+                             size_t points)
+{
+    const uint64_t needed = fs_next_pause(&demand->rule, done) - done;
+    const double overrun = (double)fs_next_check(done) * MOST_OVERRUN - (double)done;
+    const double most =
+        fmin(fmax((double)needed, overrun), (double)(fs_last_frame(&demand->rule) - done));
+    /* A round's sum of squared errors must fit 64 bits. */
+    return (fs_request){needed, (uint64_t)fmin(most, 0x1p63 / pow(simulator->shape.bits, 2)),
+                        points, demand->seconds};
+}
+
+static fadesim_status start(fs_simulator *simulator, fs_round *round, const fs_demand *demand,
                             uint64_t done, fs_point *const *points, size_t count,
                             fadesim_error *error)
 {
     if (simulator->scores && simulator->biased_db != points[0]->snr_db)
         FS_TRY(set_bias(simulator, points[0]->snr_db, error));
-    /* A round's sum of squared errors must fit 64 bits. */
-    const double most = fmin((double)demand.frames, 0x1p63 / pow(simulator->shape.bits, 2));
-    round->series = demand.series;
+    round->series = demand->series;
     round->done = done;
     round->points = count;
-    round->frames = fs_share_frames(simulator->paces, simulator->workers, (uint64_t)most,
-                                    demand.seconds, count, round->shares);
+    round->frames = fs_share_frames(simulator->paces, simulator->workers,
+                                    request_of(simulator, demand, done, count), round->shares);
+    find_stretches(round, &demand->rule);
     for (size_t i = 0; i < count; i++)
         round->snr_db[i] = points[i]->snr_db;
     for (size_t i = 0; i < simulator->first_worker + simulator->device_count; i++) {
-        const fs_batch batch = {simulator->curve->options[FS_OPT_SEED].count,
-                                demand.series.offset + done * demand.series.stride,
-                                demand.series.stride, round->shares[i]};
-        const size_t own = i - simulator->first_worker;
-        if (i >= simulator->first_worker && batch.count > 0)
-            FS_TRY(fs_launch_start(&round->launches[own], &simulator->programs[own], &batch,
-                                   round->snr_db, count, error));
-        done += batch.count;
+        if (i >= simulator->first_worker && round->shares[i].frames > 0)
+            FS_TRY(launch_share(simulator, round, i - simulator->first_worker, done, error));
+        done += round->shares[i].frames;
     }
     return FADESIM_OK;
 }
@@ -209,12 +264,16 @@ static size_t place_in(const fs_round *round, const fs_point *point)
     return place;
 }
 
-static bool serves(const fs_round *round, fs_demand demand, fs_point *const *points, size_t count)
+static bool serves(const fs_round *round, const fs_demand *demand, fs_point *const *points,
+                   size_t count)
 {
-    bool fits = round->frames > 0 && round->frames <= demand.frames &&
-                round->done == points[0]->tally.frames &&
-                round->series.offset == demand.series.offset &&
-                round->series.stride == demand.series.stride;
+    bool fits = round->frames > 0 && round->done == points[0]->tally.frames &&
+                round->done + round->frames <= fs_last_frame(&demand->rule) &&
+                round->series.offset == demand->series.offset &&
+                round->series.stride == demand->series.stride;
+    for (size_t i = 0; i < round->stretches; i++)
+        fits = fits &&
+               round->ends[i] <= fs_next_pause(&demand->rule, i ? round->ends[i - 1] : round->done);
     for (size_t i = 0; i < count; i++)
         fits = fits && place_in(round, points[i]) < round->points;
     return fits;
@@ -229,19 +288,20 @@ static fadesim_status start_rounds(fs_simulator *simulator, fs_demand demand,
     const fs_round idle = simulator->now;
     simulator->now = simulator->ahead;
     simulator->ahead = idle;
-    if (!serves(&simulator->now, demand, points, count)) {
+    if (!serves(&simulator->now, &demand, points, count)) {
         abandon(simulator, &simulator->now);
-        FS_TRY(start(simulator, &simulator->now, demand, done, points, count, error));
+        FS_TRY(start(simulator, &simulator->now, &demand, done, points, count, error));
     }
-    const uint64_t taken = simulator->now.frames;
-    demand.frames = taken < demand.frames ? demand.frames - taken : demand.next;
+    const uint64_t reached = done + simulator->now.frames;
+    const bool goes_on =
+        reached < fs_next_pause(&demand.rule, done) ||
+        (reached < fs_last_frame(&demand.rule) && demand.expected > 1.1 * (double)reached);
     demand.seconds -= FS_LAUNCH_SECONDS;
     const bool short_rounds =
         simulator->last.frames > 0 && simulator->last.seconds < 3 * FS_LAUNCH_SECONDS;
-    if (simulator->traced || !short_rounds || demand.frames == 0 ||
-        demand.seconds < FS_LAUNCH_SECONDS)
+    if (simulator->traced || !short_rounds || !goes_on || demand.seconds < FS_LAUNCH_SECONDS)
         return FADESIM_OK;
-    return start(simulator, &simulator->ahead, demand, done + taken, points, count, error);
+    return start(simulator, &simulator->ahead, &demand, reached, points, count, error);
 }
 
 static fadesim_status finish_launches(fs_simulator *simulator, fadesim_error *error)
@@ -250,51 +310,60 @@ static fadesim_status finish_launches(fs_simulator *simulator, fadesim_error *er
     for (size_t i = 0; i < simulator->device_count; i++) {
         double seconds = 0;
         if (simulator->now.launches[i].program)
-            FS_TRY(fs_launch_finish(&simulator->now.launches[i], report->sums,
-                                    report->words + simulator->workers, &seconds, error));
+            FS_TRY(fs_launch_finish(&simulator->now.launches[i], report->words + simulator->workers,
+                                    &seconds, error));
         report->words[simulator->first_worker + i] = (uint64_t)(seconds * 1e9) + 1;
     }
     return FADESIM_OK;
 }
 
-static void credit(fs_simulator *simulator, fs_point *const *points, size_t count)
+static void record_times(fs_simulator *simulator)
 {
     const struct fs_round_report *report = simulator->report;
     fs_round *round = &simulator->now;
     simulator->last.frames = (double)round->frames;
     simulator->last.seconds = (double)report->nanoseconds * 1e-9;
-    for (size_t i = 0; i < simulator->workers; i++)
-        if (round->shares[i] > 0)
-            simulator->paces[i] = (fs_pace){simulator->paces[i].capacity, round->shares[i],
-                                            (double)round->points, (double)report->words[i] * 1e-9};
-    for (size_t i = 0; i < count; i++) {
-        fs_tally_add_launch(&points[i]->tally, round->frames,
-                            &report->sums[place_in(round, points[i])]);
-        points[i]->seconds += simulator->last.seconds;
-    }
-    if (simulator->scores) {
-        memcpy(simulator->scores->bins, report->words + simulator->workers,
-               sizeof simulator->scores->bins);
-        fs_tally_add(&points[0]->tally, &(fs_tally){.scores = simulator->scores});
+    for (size_t i = 0; i < simulator->workers; i++) {
+        if (round->shares[i].frames > 0)
+            fs_pace_record(&simulator->paces[i], round->shares[i], (double)report->words[i] * 1e-9);
+        if (simulator->runner->notes && fs_tempts_watchdog(&simulator->paces[i]))
+            fs_note_once(simulator->runner->notes,
+                         "a launch takes over 1 s and cannot be cut shorter. If the GPU drives a "
+                         "display, its watchdog may end the run at 2 s; use shorter frames, or "
+                         "another --device");
     }
     round->frames = 0;
 }
 
-fadesim_status fs_simulator_advance(fs_simulator *simulator, fs_demand demand,
+void fs_simulator_credit(fs_simulator *simulator, size_t stretch, fs_point *point)
+{
+    const fs_round *round = &simulator->now;
+    const fs_launch_sums *sums = (const fs_launch_sums *)&simulator->report
+                                     ->words[stretch_offset(simulator, stretch, round->points)];
+    fs_tally_add_launch(&point->tally, round->ends[stretch] - point->tally.frames,
+                        &sums[place_in(round, point)]);
+    if (simulator->scores) {
+        memcpy(simulator->scores->bins, &sums[round->points], sizeof simulator->scores->bins);
+        fs_tally_add(&point->tally, &(fs_tally){.scores = simulator->scores});
+    }
+}
+
+fadesim_status fs_simulator_advance(fs_simulator *simulator, const fs_demand *demand,
                                     fs_point *const *points, size_t count, fadesim_error *error)
 {
     const double began = fs_wall_seconds() - simulator->waited;
-    memset(simulator->report, 0, report_bytes(simulator));
     announce_wait(simulator->runner, true);
-    fadesim_status status = start_rounds(simulator, demand, points, count, error);
+    fadesim_status status = start_rounds(simulator, *demand, points, count, error);
+    const size_t bytes = report_bytes(simulator, simulator->now.stretches, simulator->now.points);
+    memset(simulator->report, 0, bytes);
     if (status == FADESIM_OK)
         status = finish_launches(simulator, error);
     announce_wait(simulator->runner, false);
     const double finished = fs_wall_seconds();
     if (simulator->first_worker == 0)
         simulator->report->nanoseconds = (uint64_t)((finished - began) * 1e9) + 1;
-    FS_TRY(add_up(simulator, status, simulator->report, report_bytes(simulator), error));
+    FS_TRY(add_up(simulator, status, simulator->report, bytes, error));
     simulator->waited = fs_wall_seconds() - finished;
-    credit(simulator, points, count);
+    record_times(simulator);
     return FADESIM_OK;
 }

@@ -5,7 +5,7 @@
 
 #include "chain/stages.h"
 #include "device/launch.h"
-#include "run/pace.h"
+#include "device/pace.h"
 #include "run/runner.h"
 
 /* Every stride-th frame from `offset` on. A point's tally says how far along them it has come. */
@@ -20,7 +20,9 @@ typedef struct {
     uint64_t done, frames; /* before the round, and in it; none if it is not under way */
     double snr_db[FS_MAX_POINTS];
     size_t points;
-    uint32_t *shares;    /* of all workers */
+    uint64_t ends[FS_MAX_STRETCHES]; /* the rule's pauses within it, and its own end */
+    size_t stretches;
+    fs_share *shares;    /* of all workers */
     fs_launch *launches; /* on this rank's devices */
 } fs_round;
 
@@ -53,15 +55,22 @@ void fs_simulator_close(fs_simulator *simulator); /* accepts a zeroed one */
 /* A point of the simulator's own, with nothing counted. Its scores last until the next call. */
 fs_point fs_simulator_point(fs_simulator *simulator, double snr_db);
 
+/* The most points that the next round may have. */
+size_t fs_simulator_points(const fs_simulator *simulator);
+
 typedef struct {
     fs_frame_series series;
-    uint64_t frames; /* the most to add */
-    uint64_t next;   /* that are likely to be wanted after those */
+    fs_stopping rule;
+    double expected; /* frames that the points are likely to end with */
     double seconds;  /* the time allowed */
 } fs_demand;
 
-/* One round, for points that have all come equally far; there may be up to programs->points. */
-fadesim_status fs_simulator_advance(fs_simulator *simulator, fs_demand demand,
+/* One round, for points that have all come equally far. To fill the devices it may run past the
+ * rule's checks, so its counts come in now.stretches parts, which end at them. */
+fadesim_status fs_simulator_advance(fs_simulator *simulator, const fs_demand *demand,
                                     fs_point *const *points, size_t count, fadesim_error *error);
+
+/* Adds a stretch of the last round to one of its points. */
+void fs_simulator_credit(fs_simulator *simulator, size_t stretch, fs_point *point);
 
 #endif

@@ -33,18 +33,36 @@ static double seconds_allowed(const fs_stopping *rule, const fs_point *point)
     return rule->max_seconds > 0 ? rule->max_seconds - point->seconds : INFINITY;
 }
 
-/* Up to the rule's next pause; and on to the one after, if a point is still far from its end. */
+/* The points are mostly in order, so that the slowest is at one end. */
 static fs_demand demand_of(const fs_simulator *simulator, const fs_sweep *sweep,
                            fs_point *const *picked, size_t count)
 {
-    const uint64_t done = picked[0]->tally.frames;
-    const uint64_t pause = fs_next_pause(&sweep->rule, done);
-    fs_demand demand = {sweep->series, pause - done, 0, seconds_allowed(&sweep->rule, picked[0])};
-    for (size_t i = count; i-- > 0 && demand.next == 0;)
-        if (fs_expected_frames(&sweep->rule, &picked[i]->tally, &simulator->shape) >
-            1.1 * (double)pause)
-            demand.next = fs_next_pause(&sweep->rule, pause) - pause;
-    return demand;
+    const fs_stopping *rule = &sweep->rule;
+    double expected = fs_expected_frames(rule, &picked[0]->tally, &simulator->shape);
+    if (count > 1)
+        expected =
+            fmax(expected, fs_expected_frames(rule, &picked[count - 1]->tally, &simulator->shape));
+    return (fs_demand){sweep->series, *rule, expected, seconds_allowed(rule, picked[0])};
+}
+
+/* The points take the stretches in order, each until it stops. The round's time counts at the last,
+ * so that a time limit drops no frames. */
+static void take_round(fs_simulator *simulator, const fs_sweep *sweep, fs_point *const *picked,
+                       size_t count)
+{
+    for (size_t stretch = 0; stretch < simulator->now.stretches; stretch++) {
+        bool takes[FS_MAX_POINTS];
+        for (size_t i = 0; i < count; i++) {
+            takes[i] = is_running(picked[i]);
+            if (takes[i])
+                fs_simulator_credit(simulator, stretch, picked[i]);
+            if (stretch + 1 == simulator->now.stretches)
+                picked[i]->seconds += simulator->last.seconds;
+        }
+        for (size_t i = 0; i < count; i++)
+            if (takes[i])
+                judge(&simulator->shape, sweep, picked[i]);
+    }
 }
 
 /* Points that share launches end with the slowest of them; further launches add to that. */
@@ -62,7 +80,7 @@ static double seconds_left(const fs_simulator *simulator, const fs_sweep *sweep)
         longest = fmax(longest, seconds);
         total += seconds;
     }
-    return fmax(longest, total / simulator->programs->points);
+    return fmax(longest, total / (double)fs_simulator_points(simulator));
 }
 
 fadesim_status fs_run_sweep(fs_simulator *simulator, const fs_sweep *sweep, fadesim_error *error)
@@ -70,12 +88,12 @@ fadesim_status fs_run_sweep(fs_simulator *simulator, const fs_sweep *sweep, fade
     fs_point *picked[FS_MAX_POINTS];
     double left = NAN;
     double since_estimate = 0;
-    for (size_t count = 0; (count = pick_points(sweep, simulator->programs->points, picked)) > 0;) {
+    for (size_t count = 0;
+         (count = pick_points(sweep, fs_simulator_points(simulator), picked)) > 0;) {
         FS_TRY(fs_runner_report(simulator->runner, left, error));
-        FS_TRY(fs_simulator_advance(simulator, demand_of(simulator, sweep, picked, count), picked,
-                                    count, error));
-        for (size_t i = 0; i < count; i++)
-            judge(&simulator->shape, sweep, picked[i]);
+        const fs_demand demand = demand_of(simulator, sweep, picked, count);
+        FS_TRY(fs_simulator_advance(simulator, &demand, picked, count, error));
+        take_round(simulator, sweep, picked, count);
         since_estimate += simulator->last.seconds;
         if (since_estimate > 0.2) {
             left = seconds_left(simulator, sweep);

@@ -46,10 +46,13 @@ static fadesim_status read_rounds(fs_simulator *simulator, fs_point *point, uint
     if (!records)
         return fs_no_memory(error);
     for (uint64_t done = point->tally.frames; done < frames; done = point->tally.frames) {
-        const fs_demand demand = {FS_ALL_FRAMES, frames - done < room ? frames - done : room, 0,
-                                  INFINITY};
+        const fs_demand demand = {FS_ALL_FRAMES,
+                                  {.frames = frames - done < room ? frames : done + room},
+                                  .seconds = INFINITY};
         FS_TRY(fs_runner_report(simulator->runner, NAN, error));
-        FS_TRY(fs_simulator_advance(simulator, demand, &point, 1, error));
+        FS_TRY(fs_simulator_advance(simulator, &demand, &point, 1, error));
+        fs_simulator_credit(simulator, 0, point);
+        point->seconds += simulator->last.seconds;
         FS_TRY(
             fs_program_read_trace(simulator->programs, point->tally.frames - done, records, error));
         for (size_t i = 0; i < point->tally.frames - done; i++) {

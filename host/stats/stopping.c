@@ -23,6 +23,12 @@ uint64_t fs_next_pause(const fs_stopping *rule, uint64_t frames)
     return rule->max_frames && rule->max_frames < pause ? rule->max_frames : pause;
 }
 
+uint64_t fs_last_frame(const fs_stopping *rule)
+{
+    const uint64_t last = rule->frames ? rule->frames : UINT64_MAX;
+    return rule->max_frames && rule->max_frames < last ? rule->max_frames : last;
+}
+
 static double relative_half_width(const fs_stopping *rule, const fs_tally *tally,
                                   const fs_frame_shape *shape)
 {

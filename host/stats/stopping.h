@@ -30,6 +30,9 @@ uint64_t fs_next_check(uint64_t frames);
 /* The frame count at which the rule must next be asked: a check, or one of its own ends. */
 uint64_t fs_next_pause(const fs_stopping *rule, uint64_t frames);
 
+/* The frame count that the rule never passes; UINT64_MAX if there is none. */
+uint64_t fs_last_frame(const fs_stopping *rule);
+
 fs_stop fs_judge(const fs_stopping *rule, const fs_tally *tally, const fs_frame_shape *shape,
                  double seconds);
 

@@ -4,6 +4,10 @@
 /* The order of stats/tally.h. */
 enum { FRAME_ERRORS, BIT_ERRORS, BIT_ERROR_SQUARES, SYMBOL_ERRORS, SYMBOL_ERROR_SQUARES, SUMS };
 
+/* A launch's frames fall into stretches, between which the host tests its stopping rule. Each has
+ * this head, then TALLY_SLOTS copies of every point's sums, then any histograms. */
+enum { STRETCH_END, STRETCH_WORDS, STRETCH_HEAD };
+
 INLINE void tally_begin(frame *f)
 {
     for (uint point = 0; point < f->points; point++)
@@ -24,22 +28,32 @@ INLINE void add_lanes_to(global uint *sum, vulong values)
         atomic_add(&sum[1], (uint)(total >> 32) + carry);
 }
 
-/* Adds the frames in the first `live_lanes` lanes. Any histograms lie behind the slots. */
-INLINE void tally_frames(frame *f, uint live_lanes, uint slot, global uint *tallies)
+INLINE void tally_lanes(frame *f, vuint live, uint slot, global uint *tallies)
 {
-    const vuint live = -one_if(lane_numbers() < live_lanes);
-    score_frames(f, live, tallies + 2 * SUMS * POINTS * TALLY_SLOTS);
+    score_frames(f, live, tallies + 2 * SUMS * f->points * TALLY_SLOTS);
     for (uint point = 0; point < f->points; point++) {
         const vuint bits = AT(f, bit_errors, point) & live;
         if (!in_any_lane(bits != 0))
             continue;
         const vulong bit_errors = to_vulong(bits);
         const vulong symbol_errors = to_vulong(AT(f, symbol_errors, point) & live);
-        global uint *sums = tallies + 2 * SUMS * (slot * POINTS + point);
+        global uint *sums = tallies + 2 * SUMS * (slot * f->points + point);
         add_lanes_to(&sums[2 * FRAME_ERRORS], to_vulong(one_if(bits != 0)));
         add_lanes_to(&sums[2 * BIT_ERRORS], bit_errors);
         add_lanes_to(&sums[2 * BIT_ERROR_SQUARES], bit_errors * bit_errors);
         add_lanes_to(&sums[2 * SYMBOL_ERRORS], symbol_errors);
         add_lanes_to(&sums[2 * SYMBOL_ERROR_SQUARES], symbol_errors * symbol_errors);
+    }
+}
+
+/* Adds the frames in the first `live_lanes` lanes, each to its stretch. */
+INLINE void tally_frames(frame *f, uint live_lanes, uint slot, global uint *stretch)
+{
+    for (uint first = 0; first < min(live_lanes, (uint)LANES); stretch += stretch[STRETCH_WORDS]) {
+        const uint end = max(stretch[STRETCH_END], f->place) - f->place;
+        if (end > first)
+            tally_lanes(f, one_if(lane_numbers() < first) - one_if(lane_numbers() < end), slot,
+                        stretch + STRETCH_HEAD);
+        first = end;
     }
 }

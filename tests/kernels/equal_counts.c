@@ -49,6 +49,22 @@ Test(kernels_equal_counts, batches_under_a_stopping_rule)
     expect_text(counts(fadesim_csv("%s --batch 37", line)), tuned);
 }
 
+/* With 128 threads the first launch passes 40 checks; with --batch 8 none passes any. */
+Test(kernels_equal_counts, many_checks_in_one_launch)
+{
+    static const char *const lines[] = {
+        "run " BLOCK_LINK " --snr 3,12,14 --rel-error 0.2",
+        "run " BLOCK_LINK " --snr 3,12,14 --rel-error 0.2 --min-ber 0.01 --max-frames 1001",
+        "run " BLOCK_LINK " --snr 3,18 --sampling importance",
+    };
+    setenv("POCL_MAX_PTHREAD_COUNT", "128", 1);
+    for (size_t i = 0; i < LENGTH(lines); i++) {
+        const char *checked_singly = counts(fadesim_csv("%s --batch 8", lines[i]));
+        expect_text(counts(fadesim_csv("%s", lines[i])), checked_singly);
+        expect_text(counts(fadesim_csv("%s --batch 333", lines[i])), checked_singly);
+    }
+}
+
 Test(kernels_equal_counts, threads)
 {
     setenv("POCL_MAX_PTHREAD_COUNT", "1", 1);

@@ -1,5 +1,5 @@
 /* Devices and ranks share a run without changing a count. */
-#include "run/pace.h"
+#include "device/pace.h"
 #include "support/program.h"
 #include "support/rng.h"
 
@@ -144,37 +144,47 @@ Test(runs_sharing, many_processes_start_on_a_cold_cache)
 
 Test(runs_sharing, shares_follow_speed)
 {
-    const fs_capacity capacity = {32, 512, 1 << 30};
-    const fs_pace paces[] = {{capacity, 9e5, 1, 0.1}, {capacity, 1e5, 1, 0.1}};
-    uint32_t shares[2];
-    expect_near((double)fs_share_frames(paces, 2, UINT64_MAX, INFINITY, 1, shares), 1e6, 1024,
-                "a full round");
-    expect_near((double)shares[0] / shares[1], 9, 0.1, "its shares");
-    cr_expect(fs_share_frames(paces, 2, 50001, INFINITY, 1, shares) == 50001);
-    expect_near((double)shares[0] / shares[1], 9, 0.1, "the shares of a short round");
+    const fs_capacity capacity = {32, 512, .most = 1 << 30};
+    fs_pace paces[] = {{.capacity = capacity}, {.capacity = capacity}};
+    fs_pace_record(&paces[0], (fs_share){900000, 512, .points = 1}, 0.1);
+    fs_pace_record(&paces[1], (fs_share){100000, 512, .points = 1}, 0.1);
+    fs_share shares[2];
+    fs_request request = {UINT64_MAX, UINT64_MAX, 1, INFINITY};
+    expect_near((double)fs_share_frames(paces, 2, request, shares), 1e6, 1024, "a full round");
+    expect_near((double)shares[0].frames / shares[1].frames, 9, 0.1, "its shares");
+    request.needed = request.most = 50001;
+    cr_expect(fs_share_frames(paces, 2, request, shares) == 50001);
+    expect_near((double)shares[0].frames / shares[1].frames, 9, 0.1, "the shares of a short round");
 }
 
 Test(runs_sharing, shares_keep_within_all_limits)
 {
     rng random = {3};
-    for (int trial = 0; trial < 2000; trial++) {
+    for (int trial = 0; trial < 200; trial++) {
         fs_pace paces[4];
-        uint32_t shares[LENGTH(paces)];
+        fs_share shares[LENGTH(paces)];
         for (size_t i = 0; i < LENGTH(paces); i++) {
             const uint64_t least = (uint64_t)exp2(12 * random_uniform(&random));
-            paces[i] = (fs_pace){{least, 16 * least, (uint64_t)exp2(30 * random_uniform(&random))},
-                                 floor(exp2(24 * random_uniform(&random))) - 1,
-                                 3,
-                                 exp2(-15 * random_uniform(&random))};
+            paces[i] =
+                (fs_pace){.capacity = {least, least * (uint64_t)exp2(4.1 * random_uniform(&random)),
+                                       (uint64_t)exp2(30 * random_uniform(&random)), i % 2, i / 2}};
         }
-        const uint64_t wanted = (uint64_t)exp2(40 * random_uniform(&random));
-        uint64_t total =
-            fs_share_frames(paces, LENGTH(paces), wanted, random_uniform(&random), 2, shares);
-        cr_assert(total > 0 && total <= wanted);
-        for (size_t i = 0; i < LENGTH(paces); i++) {
-            cr_assert(shares[i] <= paces[i].capacity.most);
-            total -= shares[i];
+        for (int round = 0; round < 50; round++) {
+            const fs_request request = {(uint64_t)exp2(40 * random_uniform(&random)),
+                                        (uint64_t)exp2(40 * random_uniform(&random)),
+                                        3 - round / 20, random_uniform(&random)};
+            uint64_t total = fs_share_frames(paces, LENGTH(paces), request, shares);
+            cr_assert(total > 0 && total <= request.most);
+            for (size_t i = 0; i < LENGTH(paces); i++) {
+                const fs_capacity *capacity = &paces[i].capacity;
+                cr_assert(shares[i].frames <= capacity->most);
+                cr_assert(shares[i].in_flight >= capacity->least &&
+                          shares[i].in_flight <= capacity->full);
+                total -= shares[i].frames;
+                if (shares[i].frames > 0)
+                    fs_pace_record(&paces[i], shares[i], exp2(2 - 17 * random_uniform(&random)));
+            }
+            cr_assert(total == 0);
         }
-        cr_assert(total == 0);
     }
 }
