@@ -42,6 +42,7 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
 typedef struct {
     size_t states, olds, freshes, mids;
     unsigned tag_bits; /* whole atoms */
+    unsigned word_states;
 } branch_fields;
 
 static branch_fields fields_of(const fs_link *link)
@@ -53,6 +54,9 @@ static branch_fields fields_of(const fs_link *link)
     size.tag_bits = MOST_TAG_BITS - MOST_TAG_BITS % link->modulation->atom_bits;
     if (size.tag_bits > step_bits(link))
         size.tag_bits = step_bits(link);
+    size.word_states = MOST_WORD_STATES;
+    while (size.word_states > size.states || size.word_states * step_bits(link) > 32)
+        size.word_states /= 2;
     return size;
 }
 
@@ -62,16 +66,13 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
     const branch_fields size = fields_of(link);
     const size_t coords = link->scheme.linear.coords;
     const size_t fades = link->channel.fades < link->blocks ? link->channel.fades : link->blocks;
-    unsigned word_states = MOST_WORD_STATES;
-    while (word_states > size.states || word_states * step_bits(link) > 32)
-        word_states /= 2;
-    const size_t step_words = size.states / word_states;
+    const size_t step_words = size.states / size.word_states;
     fs_recipe_team(recipe, (unsigned)size.states, (unsigned)step_words);
     recipe->register_hungry = true;
 
     fs_recipe_int(recipe, "STEP_BITS", step_bits(link));
     fs_recipe_int(recipe, "TAG_BITS", size.tag_bits);
-    fs_recipe_int(recipe, "WORD_STATES", word_states);
+    fs_recipe_int(recipe, "WORD_STATES", size.word_states);
     fs_recipe_float(recipe, "PEAK_LEVEL", cabs(fs_atom_value(link->modulation, 0)));
     fs_recipe_array(recipe, "metrics", FS_INTS, FS_SHARED, size.states);
     fs_recipe_array(recipe, "leaving", FS_INTS, FS_SHARED, size.mids * size.olds);
@@ -89,6 +90,10 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
 static void window_stages(const fs_link *link, fs_recipe *recipe)
 {
     const branch_fields size = fields_of(link);
+    const unsigned atom_bits = link->modulation->atom_bits;
+    const size_t inner_atoms =
+        (size_t)log2(fmin(size.word_states, (double)size.freshes)) / atom_bits;
+    fs_recipe_int(recipe, "INNER_ATOMS", (long long)inner_atoms);
     fs_recipe_loops(recipe, "FOR_TAGS",
                     size.olds <= 1U << MOST_TAG_BITS ? FS_UNROLLED_LOOPS : FS_PLAIN_LOOPS);
     fs_recipe_array(recipe, "old_costs", FS_INTS, FS_SHARED, size.olds);
@@ -96,7 +101,10 @@ static void window_stages(const fs_link *link, fs_recipe *recipe)
     fs_recipe_array(recipe, "leave_costs", FS_INTS, FS_SHARED, size.mids * size.olds);
     fs_recipe_array(recipe, "round_costs", FS_INTS, FS_SHARED,
                     (size.olds >> size.tag_bits) * size.freshes);
-    fs_recipe_array(recipe, "tag_costs", FS_INTS, FS_SHARED, size.freshes << size.tag_bits);
+    fs_recipe_array(recipe, "tag_costs", FS_INTS, FS_SHARED,
+                    size.freshes >> inner_atoms * atom_bits << size.tag_bits);
+    fs_recipe_array(recipe, "tag_steps", FS_INTS, FS_SHARED,
+                    inner_atoms * ((1U << atom_bits) - 1) << size.tag_bits);
     fs_recipe_array(recipe, "enter_costs", FS_INTS, FS_SHARED, size.states);
     search_stages(link, "receivers/window_costs",
                   (size_t)link->block_symbols * link->modulation->axes, recipe);

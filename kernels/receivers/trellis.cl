@@ -25,6 +25,17 @@
 /* Each step finishes STEP_COORDS of the window's coordinates; later blocks carry the rest too. */
 #define OPEN_COORDS (COORDS - STEP_COORDS)
 
+/* The fields of state i of a word, which is WORD_STATES neighbours. */
+INLINE int mid_of(uint word, int i)
+{
+    return (int)(word * WORD_STATES / FRESHES) + i / FRESHES;
+}
+
+INLINE int fresh_of(uint word, int i)
+{
+    return (int)(word * WORD_STATES % FRESHES) + i % FRESHES;
+}
+
 /* Bounds on the energy and on the correlation, for signal and unit noise, in any one step. */
 typedef struct {
     vfloat energy, signal, noise;

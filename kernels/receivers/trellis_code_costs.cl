@@ -34,10 +34,11 @@ INLINE vint leave_cost(const frame *f, const step_costs *costs, int old, int mid
     return offset;
 }
 
-INLINE vint branch_cost(const frame *f, const step_costs *costs, int old, int mid, int fresh)
+INLINE vint add_branch_cost(const frame *f, const step_costs *costs, vint sum, int old, uint word,
+                            int i)
 {
-    const uint branch = old << STATE_BITS | mid << FRESH_BITS | fresh;
-    return costs->of_output[TABLE(f, branch_outputs, branch & costs->sent_bits)] + old;
+    const uint branch = old << STATE_BITS | mid_of(word, i) << FRESH_BITS | fresh_of(word, i);
+    return sum + (costs->of_output[TABLE(f, branch_outputs, branch & costs->sent_bits)] + old);
 }
 
 /* There is one round, so a tag is all of `old`. */

@@ -37,16 +37,10 @@ INLINE void leave_states(frame *f, const step_costs *costs)
     }
 }
 
-INLINE int fresh_of(uint word, int i)
-{
-    return (int)(word * WORD_STATES % FRESHES) + i % FRESHES;
-}
-
 INLINE vint path_cost(const frame *f, const step_costs *costs, int round, int tag, uint word, int i)
 {
-    const int mid = (int)(word * WORD_STATES / FRESHES) + i / FRESHES;
-    return AT(f, leaving, mid * OLDS + round * TAGS + tag) +
-           branch_cost(f, costs, tag, mid, fresh_of(word, i));
+    return add_branch_cost(f, costs, AT(f, leaving, mid_of(word, i) * OLDS + round * TAGS + tag),
+                           tag, word, i);
 }
 
 /* Add, compare and select for the states of one word; returns their decisions. A tag tells TAGS

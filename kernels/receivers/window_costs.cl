@@ -3,7 +3,10 @@
  * The quadratic part couples the fields of a branch only in pairs, so small tables hold it, however
  * many branches there are: `leave_costs` (old, mid), `round_costs` (round, fresh), `tag_costs`
  * (tag, fresh) and `enter_costs` (mid, fresh). They change only with the fade and at the frame's
- * edges. The linear part is charged once for each symbol, in the step that drops it. */
+ * edges. The linear part is charged once for each symbol, in the step that drops it.
+ *
+ * Reading `tag_costs` is what bounds the search. So it leaves out the INNER_ATOMS, those of `fresh`
+ * that a word's states run through; what each of their values adds is in `tag_steps`. */
 
 #define OLD_ATOMS run_of(0, STEP_BITS / ATOM_BITS)
 #define ROUND_ATOMS run_of(0, (STEP_BITS - TAG_BITS) / ATOM_BITS)
@@ -11,6 +14,11 @@
 #define MID_ATOMS run_of(STEP_BITS / ATOM_BITS, MID_BITS / ATOM_BITS)
 #define FRESH_ATOMS run_of((STEP_BITS + MID_BITS) / ATOM_BITS, FRESH_BITS / ATOM_BITS)
 #define PLAIN_LEAVING (MID_BITS == 0 && ROUNDS == 1) /* `tag_costs` then holds it all */
+
+#define INNER_BITS (INNER_ATOMS * ATOM_BITS)
+#define OUTER_FRESHES (FRESHES >> INNER_BITS)
+#define TAG_STEP_AT(f, tag, atom, value)                                                           \
+    AT(f, tag_steps, ((tag)*INNER_ATOMS + (atom)) * (int)(ATOM_VALUES - 1) + (value)-1)
 
 /* A linear cost v'u, as what each value of each atom adds to that of candidate 0. */
 typedef struct {
@@ -85,19 +93,33 @@ INLINE void tabulate_energies(frame *f, uint step, vfloat scale)
         AT(f, fresh_costs, fresh) = as_cost(0.5f * energy_of(f, FRESH_ATOMS, fresh));
 }
 
+INLINE void tabulate_tag(frame *f, int tag)
+{
+    vfloat u[COORDS];
+    couple(f, TAG_ATOMS, tag, FRESH_ATOMS, u);
+    const atom_costs steps = costs_of_atoms(f, FRESH_ATOMS, u);
+    const vint first = as_cost(add_projection(f, EMPTY_SUM, FRESH_ATOMS, 0, u)) + tag +
+                       (PLAIN_LEAVING ? AT(f, old_costs, tag) : 0);
+    FOR_TAGS(int outer = 0; outer < OUTER_FRESHES; outer++)
+        AT(f, tag_costs, tag * OUTER_FRESHES + outer) =
+            add_atom_costs(first, &steps, FRESH_ATOMS, outer << INNER_BITS);
+    FOR_UNROLLED(int atom = 0; atom < INNER_ATOMS; atom++)
+        FOR_UNROLLED(int value = 1; value < ATOM_VALUES; value++)
+            TAG_STEP_AT(f, tag, atom, value) =
+                steps.of[FRESH_BITS / ATOM_BITS - INNER_ATOMS + atom][value];
+}
+
 INLINE void tabulate_couplings(frame *f, uint step, vfloat scale)
 {
     load_gram(f, step, scale);
     FOR_SHARE(f, tag, TAGS)
-        TABULATE_ROW(f, tag_costs, TAG_ATOMS, tag, FRESH_ATOMS,
-                     AT(f, fresh_costs, column) + (int)tag +
-                         (PLAIN_LEAVING ? AT(f, old_costs, tag) : 0));
+        tabulate_tag(f, tag);
     FOR_SHARE(f, round, ROUNDS > 1 ? ROUNDS : 0)
         TABULATE_ROW(f, round_costs, ROUND_ATOMS, round, FRESH_ATOMS, 0);
     FOR_SHARE(f, mid, PLAIN_LEAVING ? 0 : MIDS) {
         const vint own = as_cost(0.5f * energy_of(f, MID_ATOMS, mid));
         TABULATE_ROW(f, leave_costs, MID_ATOMS, mid, OLD_ATOMS, own + AT(f, old_costs, column));
-        TABULATE_ROW(f, enter_costs, MID_ATOMS, mid, FRESH_ATOMS, 0);
+        TABULATE_ROW(f, enter_costs, MID_ATOMS, mid, FRESH_ATOMS, AT(f, fresh_costs, column));
     }
 }
 
@@ -126,9 +148,18 @@ INLINE vint leave_cost(const frame *f, const step_costs *costs, int old, int mid
     return PLAIN_LEAVING ? cost : cost + AT(f, leave_costs, mid * OLDS + old);
 }
 
-INLINE vint branch_cost(const frame *f, const step_costs *costs, int tag, int mid, int fresh)
+INLINE vint add_branch_cost(const frame *f, const step_costs *costs, vint sum, int tag, uint word,
+                            int i)
 {
-    return AT(f, tag_costs, tag * FRESHES + fresh);
+    sum +=
+        AT(f, tag_costs,
+           tag * OUTER_FRESHES + fresh_of(word, i >> INNER_BITS << INNER_BITS) / (1 << INNER_BITS));
+    FOR_UNROLLED(int atom = 0; atom < INNER_ATOMS; atom++) {
+        const int value = i >> (INNER_ATOMS - 1 - atom) * ATOM_BITS & (ATOM_VALUES - 1);
+        if (value > 0)
+            sum += TAG_STEP_AT(f, tag, atom, value);
+    }
+    return sum;
 }
 
 INLINE vint round_cost(const frame *f, int round, int fresh)
@@ -138,7 +169,7 @@ INLINE vint round_cost(const frame *f, int round, int fresh)
 
 INLINE vint enter_cost(const frame *f, const step_costs *costs, int state)
 {
-    return MID_BITS > 0 ? AT(f, enter_costs, state) : 0;
+    return MID_BITS > 0 ? AT(f, enter_costs, state) : AT(f, fresh_costs, state);
 }
 
 INLINE void decide_branch(frame *f, uint point, uint step, vuint branch)
