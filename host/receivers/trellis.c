@@ -84,7 +84,18 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
     fs_candidate_stages(link, NULL, recipe);
     fs_recipe_stage(recipe, "receivers/trellis");
     fs_recipe_stage(recipe, costs_stage);
+    fs_recipe_int(recipe, "EXACT_METRIC", link->channel.known && link->receiver.weighs_by_gain);
+    fs_recipe_stage(recipe, "receivers/clean_points");
     fs_recipe_stage(recipe, "receivers/viterbi");
+}
+
+static double least_distance(const fs_modulation *modulation)
+{
+    double least = INFINITY;
+    for (unsigned a = 1; a < 1U << modulation->atom_bits; a++)
+        for (unsigned b = 0; b < a; b++)
+            least = fmin(least, cabs(fs_atom_value(modulation, a) - fs_atom_value(modulation, b)));
+    return least;
 }
 
 static void window_stages(const fs_link *link, fs_recipe *recipe)
@@ -94,6 +105,7 @@ static void window_stages(const fs_link *link, fs_recipe *recipe)
     const size_t inner_atoms =
         (size_t)log2(fmin(size.word_states, (double)size.freshes)) / atom_bits;
     fs_recipe_int(recipe, "INNER_ATOMS", (long long)inner_atoms);
+    fs_recipe_float(recipe, "LEAST_DISTANCE", least_distance(link->modulation));
     fs_recipe_loops(recipe, "FOR_TAGS",
                     size.olds <= 1U << MOST_TAG_BITS ? FS_UNROLLED_LOOPS : FS_PLAIN_LOOPS);
     fs_recipe_array(recipe, "old_costs", FS_INTS, FS_SHARED, size.olds);

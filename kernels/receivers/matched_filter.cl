@@ -8,9 +8,14 @@ typedef struct {
     vfloat signal[COORDS], noise[COORDS];
 } matched;
 
+INLINE uint gram_place(uint i, uint j)
+{
+    return i <= j ? j * (j + 1) / 2 + i : i * (i + 1) / 2 + j;
+}
+
 INLINE vfloat gram_at(const frame *f, uint i, uint j)
 {
-    return AT(f, gram, i <= j ? j * (j + 1) / 2 + i : i * (i + 1) / 2 + j);
+    return AT(f, gram, gram_place(i, j));
 }
 
 /* The stage after this one has the gains that the receiver assumes, and makes R from them. */

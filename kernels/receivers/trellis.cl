@@ -44,6 +44,7 @@ typedef struct {
 struct receiver {
     cvec open[OPEN_COORDS + 1]; /* their z so far, for signal and noise */
     cost_bounds bounds;
+    vfloat margin, clean_sigma; /* receivers/clean_points.cl */
 };
 
 INLINE void receiver_tune(frame *f, receiver *rx) {}
@@ -98,13 +99,17 @@ INLINE cost_bounds bound_costs(const frame *f)
     return most;
 }
 
+INLINE vfloat largest_cost(const frame *f, uint point, cost_bounds most)
+{
+    return most.energy + add_scaled(most.signal, f->sigma[point], most.noise);
+}
+
 /* Two path metrics differ by at most 2 (DEPTH - 1) times the largest cost, and one more step is
  * added to that difference. The scale spends the rest of 31 bits on precision: about as many as
  * the floats that the costs come from have. */
 INLINE vfloat cost_scale(const frame *f, uint point, cost_bounds most)
 {
-    const vfloat largest = most.energy + add_scaled(most.signal, f->sigma[point], most.noise);
-    return (float)(1U << (31 - TAG_BITS)) * reciprocal(2 * DEPTH * largest);
+    return (float)(1U << (31 - TAG_BITS)) * reciprocal(2 * DEPTH * largest_cost(f, point, most));
 }
 
 INLINE vint as_cost(vfloat scaled_metric)

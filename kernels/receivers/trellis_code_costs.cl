@@ -57,3 +57,9 @@ INLINE void decide_branch(frame *f, uint point, uint step, vuint branch)
     if (in_frame(step))
         sink_hard(f, point, step, gray(branch & LABEL_MASK));
 }
+
+/* Two branches' outputs can cancel in the channel, so nothing is promised. */
+INLINE vfloat noiseless_margin(const frame *f)
+{
+    return 0.0f;
+}

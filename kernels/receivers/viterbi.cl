@@ -92,16 +92,23 @@ INLINE vuint survivor_word(const frame *f, uint step, vuint word)
     return load_lanes(words);
 }
 
-INLINE void trace_back(frame *f, uint point)
+INLINE vuint trace_steps(frame *f, uint point, int last, int first, vuint state)
 {
-    vuint state = 0;
-    for (uint step = BLOCKS; step-- > 0;) {
+    for (int step = last; step >= first; step--) {
         const vuint decisions = survivor_word(f, step, state / WORD_STATES);
         const vuint old = decisions >> state % WORD_STATES * STEP_BITS & (OLDS - 1);
         const vuint branch = old << STATE_BITS | state;
         decide_branch(f, point, step, branch);
         state = branch >> STEP_BITS;
     }
+    return state;
+}
+
+/* With the lead-in apart, every step of the long loop counts, and the counts stay in registers. */
+INLINE void trace_back(frame *f, uint point)
+{
+    const int lead_in = min(DEPTH - 1, BLOCKS);
+trace_steps(f, point, lead_in - 1, 0, trace_steps(f, point, BLOCKS - 1, lead_in, 0));
 }
 
 INLINE void search_forwards(frame *f, uint point)
@@ -124,13 +131,17 @@ INLINE void search_forwards(frame *f, uint point)
 INLINE void receiver_finish(frame *f, receiver *rx)
 {
     rx->bounds = bound_costs(f);
+    clean_points_begin(f, rx);
 }
 
 INLINE void receiver_decide(frame *f, receiver *rx, uint point)
 {
+    if (is_surely_clean(f, rx, point))
+        return;
     AT(f, cost_scales, 0) = cost_scale(f, point, rx->bounds);
     team_sync();
     FOR_EACH_OWNER(f)
         search_forwards(f, point);
     trace_back(f, point);
+    learn_from_point(f, rx, point);
 }

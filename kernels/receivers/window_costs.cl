@@ -58,6 +58,13 @@ INLINE bool window_inside_frame(uint step)
            in_frame(window_position(step, WINDOW_SYMBOLS - 1));
 }
 
+INLINE bool is_silent(uint step, atom_run run)
+{
+    const uint symbol_atoms = SYMBOL_BITS / ATOM_BITS;
+    return window_position(step, (run.first + run.count - 1) / symbol_atoms) < 0 ||
+           window_position(step, run.first / symbol_atoms) >= FRAME_SYMBOLS;
+}
+
 /* Symbols outside the frame are silent whatever their label: their rows of R count as 0. */
 INLINE void load_gram(frame *f, uint step, vfloat scale)
 {
@@ -88,18 +95,24 @@ INLINE void tabulate_energies(frame *f, uint step, vfloat scale)
 {
     load_gram(f, step, scale);
     FOR_SHARE(f, old, OLDS)
-        AT(f, old_costs, old) = as_cost(0.5f * energy_of(f, OLD_ATOMS, old));
+        AT(f, old_costs, old) =
+            is_silent(step, OLD_ATOMS) ? (vint)0 : as_cost(0.5f * energy_of(f, OLD_ATOMS, old));
     FOR_SHARE(f, fresh, FRESHES)
-        AT(f, fresh_costs, fresh) = as_cost(0.5f * energy_of(f, FRESH_ATOMS, fresh));
+        AT(f, fresh_costs, fresh) = is_silent(step, FRESH_ATOMS)
+                                        ? (vint)0
+                                        : as_cost(0.5f * energy_of(f, FRESH_ATOMS, fresh));
 }
 
-INLINE void tabulate_tag(frame *f, int tag)
+INLINE void tabulate_tag(frame *f, uint step, int tag)
 {
-    vfloat u[COORDS];
-    couple(f, TAG_ATOMS, tag, FRESH_ATOMS, u);
-    const atom_costs steps = costs_of_atoms(f, FRESH_ATOMS, u);
-    const vint first = as_cost(add_projection(f, EMPTY_SUM, FRESH_ATOMS, 0, u)) + tag +
-                       (PLAIN_LEAVING ? AT(f, old_costs, tag) : 0);
+    atom_costs steps = {0};
+    vint first = tag + (PLAIN_LEAVING ? AT(f, old_costs, tag) : 0);
+    if (!is_silent(step, TAG_ATOMS) && !is_silent(step, FRESH_ATOMS)) {
+        vfloat u[COORDS];
+        couple(f, TAG_ATOMS, tag, FRESH_ATOMS, u);
+        steps = costs_of_atoms(f, FRESH_ATOMS, u);
+        first += as_cost(add_projection(f, EMPTY_SUM, FRESH_ATOMS, 0, u));
+    }
     FOR_TAGS(int outer = 0; outer < OUTER_FRESHES; outer++)
         AT(f, tag_costs, tag * OUTER_FRESHES + outer) =
             add_atom_costs(first, &steps, FRESH_ATOMS, outer << INNER_BITS);
@@ -113,7 +126,7 @@ INLINE void tabulate_couplings(frame *f, uint step, vfloat scale)
 {
     load_gram(f, step, scale);
     FOR_SHARE(f, tag, TAGS)
-        tabulate_tag(f, tag);
+        tabulate_tag(f, step, tag);
     FOR_SHARE(f, round, ROUNDS > 1 ? ROUNDS : 0)
         TABULATE_ROW(f, round_costs, ROUND_ATOMS, round, FRESH_ATOMS, 0);
     FOR_SHARE(f, mid, PLAIN_LEAVING ? 0 : MIDS) {
@@ -180,4 +193,29 @@ INLINE void decide_branch(frame *f, uint point, uint step, vuint branch)
             sink_hard(f, point, k,
                       branch >> (STATE_BITS + STEP_BITS - (i + 1) * SYMBOL_BITS) & LABEL_MASK);
     }
+}
+
+/* At most the least eigenvalue of R over a block's coordinates from `first` on, in any fade
+ * (Gershgorin). */
+INLINE vfloat least_gain(const frame *f, uint first)
+{
+    vfloat least = FLT_MAX;
+    FOR_ROLLED(uint fade = 0; fade * FADE_BLOCKS < BLOCKS; fade++)
+        FOR_SMALL(uint i = first; i < first + STEP_COORDS; i++) {
+            vfloat gain = 0.0f;
+            FOR_SMALL(uint j = first; j < first + STEP_COORDS; j++) {
+                const vfloat entry = AT(f, grams, fade * GRAM_ENTRIES + gram_place(i, j));
+                gain += i == j ? entry : -fabs(entry);
+            }
+            least = smaller(least, gain);
+        }
+    return least;
+}
+
+/* What the true path gains on any other without noise, at least. Where they part, only the window's
+ * newest block differs, and where they last differ, only its oldest. */
+INLINE vfloat noiseless_margin(const frame *f)
+{
+    return 0.5f * LEAST_DISTANCE * LEAST_DISTANCE *
+           larger(least_gain(f, 0), least_gain(f, OPEN_COORDS));
 }

@@ -41,6 +41,16 @@ Test(kernels_equal_counts, layouts)
         expect_no_effect("--scheme sttc --states 8", "--layout states");
 }
 
+/* A team searches every point. One lane alone spares the most, and these points are close enough
+ * that some lie within the doubt; the falling ones must all be searched. */
+Test(kernels_equal_counts, whether_or_not_clean_points_are_spared)
+{
+    const char *line = "run " TRELLIS_LINK " --snr 4:0.01:4.1,5:1:16,3,-10 --frames 2000";
+    const char *searched = counts(fadesim_csv("%s --layout states", line));
+    expect_text(counts(fadesim_csv("%s --lanes 1", line)), searched);
+    expect_text(counts(fadesim_csv("%s", line)), searched);
+}
+
 Test(kernels_equal_counts, batches_under_a_stopping_rule)
 {
     const char *line = "run " BLOCK_LINK " --snr 3,12 --rel-error 0.2";
