@@ -5,7 +5,8 @@
  * Every value is a vector of lanes. A lane's result never depends on its neighbours: a loop may
  * run until all are done, but a finished lane stays as it is.
  *
- * For every link the host defines:
+ * For every link the host defines these. In the general program (chain/general.c) some are read
+ * through `f`, which is why even the smallest function that uses one takes the frame.
  *
  *   TX, RX, PATHS, INVERSE_ROOT_TX   antennas, and pairs of them
  *   PORTS, BUSY_PORTS                what the scheme sends into, and how many in any one use
@@ -32,13 +33,13 @@
 /* Bit i of an array of words, lowest first. */
 #define BIT_AT(f, array, i) (AT(f, array, (i) / 32) >> (i) % 32 & 1U)
 
-INLINE bool in_frame(int k)
+INLINE bool in_frame(const frame *f, int k)
 {
     return (uint)k < FRAME_SYMBOLS;
 }
 
 /* Once the signature is applied, a port takes the place of `tx`. */
-INLINE uint path_of(uint rx, uint tx)
+INLINE uint path_of(const frame *f, uint rx, uint tx)
 {
     return rx * TX + tx;
 }
@@ -50,9 +51,9 @@ INLINE vuint gray(vuint x)
 
 /* The constellation. A combiner's output is z = gain s + noise of variance gain N0, with a gain for
  * each axis. An LLR is given times N0, and is positive for a 0; a label's first bit is highest. */
-INLINE cvec symbol_of(vuint label);
-INLINE vuint nearest_label(cvec z, cvec gain);
-INLINE void symbol_llrs(cvec z, cvec gain, vfloat *llrs);
+INLINE cvec symbol_of(const frame *f, vuint label);
+INLINE vuint nearest_label(const frame *f, cvec z, cvec gain);
+INLINE void symbol_llrs(const frame *f, cvec z, cvec gain, vfloat *llrs);
 INLINE void llrs_of_costs(const vfloat *costs, uint bits, vfloat *llrs);
 
 /* Source: draws and encodes the frame; and the label of its symbol k. */
@@ -163,7 +164,7 @@ INLINE void trace_decision(const frame *f, uint first_bit, uint count, vuint sen
 /* FS_TRELLIS adds STATE_BITS. The symbols are either a window of the data, whose i-th has this
  * place in the frame, or outside it; or those in the table branch_outputs, for a branch that holds
  * the last inputs gray(label), newest lowest. */
-INLINE int window_position(uint block, uint i);
+INLINE int window_position(const frame *f, uint block, uint i);
 
 /* FS_SAMPLES adds a unitary prefilter, which works in place on the array `stream`, but for a factor
  * PREFILTER_SCALE. It also sums the receiver's array `weights`, one for each sample, into their

@@ -32,7 +32,7 @@ INLINE noisy air(frame *f, const sender *tx, uint block, uint t, uint rx)
             if (pair + i < BUSY_PORTS)
                 sums[BUSY_PORTS > 4 ? i : 0] =
                     add_product(sums[BUSY_PORTS > 4 ? i : 0],
-                                gain_at(f, t, path_of(rx, busy_port(use, pair + i))),
+                                gain_at(f, t, path_of(f, rx, busy_port(use, pair + i))),
                                 scheme_output(f, tx, t, pair + i));
 
     const uint n = (block % SPAN_BLOCKS * BLOCK_USES + t) * RX + rx;

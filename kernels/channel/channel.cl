@@ -11,8 +11,8 @@ INLINE void channel_draw(frame *f, uint fade)
     fading_draw(f, fade);
     estimate_gains(f, fade);
     for (uint rx = 0; DEAD_ANTENNA > 0 && rx < RX; rx++) {
-        AT(f, gains, path_of(rx, DEAD_ANTENNA - 1)) = COMPLEX_ZERO;
-        AT(f, estimates, path_of(rx, DEAD_ANTENNA - 1)) = COMPLEX_ZERO;
+        AT(f, gains, path_of(f, rx, DEAD_ANTENNA - 1)) = COMPLEX_ZERO;
+        AT(f, estimates, path_of(f, rx, DEAD_ANTENNA - 1)) = COMPLEX_ZERO;
     }
 }
 

@@ -24,7 +24,7 @@ INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr)
 INLINE void sink_soft(frame *f, uint point, uint k, cvec z, cvec gain)
 {
     vfloat llrs[SYMBOL_BITS];
-    symbol_llrs(z, gain, llrs);
+    symbol_llrs(f, z, gain, llrs);
     FOR_UNROLLED(uint i = 0; i < SYMBOL_BITS; i++)
         add_llr(f, point, k * SYMBOL_BITS + i, llrs[i]);
 }

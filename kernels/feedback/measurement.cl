@@ -8,8 +8,8 @@ INLINE uint first_antenna(uint port)
 
 INLINE cvec measured_gain(const frame *f, uint rx, uint antenna)
 {
-    return KNOWS_CHANNEL ? AT(f, gains, path_of(rx, antenna))
-                         : AT(f, estimates, path_of(rx, antenna));
+    return KNOWS_CHANNEL ? AT(f, gains, path_of(f, rx, antenna))
+                         : AT(f, estimates, path_of(f, rx, antenna));
 }
 
 /* W[a][b], the sum of f_a* f_b over the receive antennas. Weights w deliver the power w^H W w. */

@@ -4,7 +4,7 @@
 #define SIN_EIGHTH_PI 0.382683432f
 #define ROOT_HALF 0.707106781f
 
-INLINE cvec symbol_of(vuint label)
+INLINE cvec symbol_of(const frame *f, vuint label)
 {
     const vuint i = label ^ label >> 1 ^ label >> 2;
     const vfloat along = (i & 1U) != 0 ? (vfloat)ROOT_HALF : (vfloat)1.0f;
@@ -16,7 +16,7 @@ INLINE cvec symbol_of(vuint label)
 
 /* The label of the symbol nearest z / gain, each axis having a gain of its own. 0 in a null.
  * Turned on by pi/8, the sectors are octants, which three signs tell apart. */
-INLINE vuint nearest_label(cvec z, cvec gain)
+INLINE vuint nearest_label(const frame *f, cvec z, cvec gain)
 {
     const cvec direction = complex_of(z.re * gain.im, z.im * gain.re);
     const cvec turned =
@@ -26,11 +26,11 @@ INLINE vuint nearest_label(cvec z, cvec gain)
 }
 
 /* N0 times the max-log LLRs of the symbol's bits. */
-INLINE void symbol_llrs(cvec z, cvec gain, vfloat *llrs)
+INLINE void symbol_llrs(const frame *f, cvec z, cvec gain, vfloat *llrs)
 {
     vfloat costs[8];
     FOR_UNROLLED(uint label = 0; label < 8; label++)
-        costs[label] = level_cost(symbol_of(label).re, z.re, gain.re) +
-                       level_cost(symbol_of(label).im, z.im, gain.im);
+        costs[label] = level_cost(symbol_of(f, label).re, z.re, gain.re) +
+                       level_cost(symbol_of(f, label).im, z.im, gain.im);
     llrs_of_costs(costs, 3, llrs);
 }

@@ -4,7 +4,7 @@
 #define AXIS_BITS (SYMBOL_BITS / AXES)
 
 /* With t = +-1 for each bit, the level is t0 (4 + t1 (2 + t2)) for three bits, and so on. */
-INLINE vfloat level_of(vuint bits)
+INLINE vfloat level_of(const frame *f, vuint bits)
 {
     vfloat level = negated_if_odd(1.0f, bits);
     FOR_UNROLLED(uint i = 1; i < AXIS_BITS; i++)
@@ -12,15 +12,15 @@ INLINE vfloat level_of(vuint bits)
     return level * LEVEL_UNIT;
 }
 
-INLINE cvec symbol_of(vuint label)
+INLINE cvec symbol_of(const frame *f, vuint label)
 {
     if (AXES == 1)
-        return complex_of(level_of(label), 0.0f);
-    return complex_of(level_of(label >> AXIS_BITS), level_of(label));
+        return complex_of(level_of(f, label), 0.0f);
+    return complex_of(level_of(f, label >> AXIS_BITS), level_of(f, label));
 }
 
 /* Each bit is a sign; folding the axis about the threshold exposes the next. */
-INLINE vuint nearest_level(vfloat z, vfloat gain)
+INLINE vuint nearest_level(const frame *f, vfloat z, vfloat gain)
 {
     vuint bits = one_if(z < 0.0f);
     FOR_UNROLLED(uint i = AXIS_BITS - 1; i > 0; i--) {
@@ -31,16 +31,16 @@ INLINE vuint nearest_level(vfloat z, vfloat gain)
 }
 
 /* The label of the symbol nearest z / gain, each axis having a gain of its own. 0 in a null. */
-INLINE vuint nearest_label(cvec z, cvec gain)
+INLINE vuint nearest_label(const frame *f, cvec z, cvec gain)
 {
     if (AXES == 1)
-        return nearest_level(z.re, gain.re);
-    return nearest_level(z.re, gain.re) << AXIS_BITS | nearest_level(z.im, gain.im);
+        return nearest_level(f, z.re, gain.re);
+    return nearest_level(f, z.re, gain.re) << AXIS_BITS | nearest_level(f, z.im, gain.im);
 }
 
 /* N0 times the max-log LLRs of one axis's bits: the least g v^2 - 2 v z with the bit 1, less the
  * least with it 0. */
-INLINE void axis_llrs(vfloat z, vfloat gain, vfloat *llrs)
+INLINE void axis_llrs(const frame *f, vfloat z, vfloat gain, vfloat *llrs)
 {
     if (AXIS_BITS == 1) {
         llrs[0] = z * (4 * LEVEL_UNIT);
@@ -48,13 +48,13 @@ INLINE void axis_llrs(vfloat z, vfloat gain, vfloat *llrs)
     }
     vfloat costs[1 << AXIS_BITS];
     FOR_UNROLLED(uint label = 0; label < 1 << AXIS_BITS; label++)
-        costs[label] = level_cost(level_of(label), z, gain);
+        costs[label] = level_cost(level_of(f, label), z, gain);
     llrs_of_costs(costs, AXIS_BITS, llrs);
 }
 
-INLINE void symbol_llrs(cvec z, cvec gain, vfloat *llrs)
+INLINE void symbol_llrs(const frame *f, cvec z, cvec gain, vfloat *llrs)
 {
-    axis_llrs(z.re, gain.re, llrs);
+    axis_llrs(f, z.re, gain.re, llrs);
     if (AXES == 2)
-        axis_llrs(z.im, gain.im, llrs + SYMBOL_BITS - AXIS_BITS);
+        axis_llrs(f, z.im, gain.im, llrs + SYMBOL_BITS - AXIS_BITS);
 }

@@ -77,8 +77,8 @@ INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint bloc
             gain[i] = EQUALISER_AT(f, point, i, COORDS);
         }
         FOR_SMALL(uint i = 0; i < BLOCK_SYMBOLS; i++)
-            sink_soft(f, point, block * BLOCK_SYMBOLS + i, coords_as_symbol(equalised, i),
-                      coords_as_symbol(gain, i));
+            sink_soft(f, point, block * BLOCK_SYMBOLS + i, coords_as_symbol(f, equalised, i),
+                      coords_as_symbol(f, gain, i));
     }
 }
 

@@ -21,8 +21,9 @@ INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint bloc
         matched_at_point(f, point, &z, coords);
         FOR_SMALL(uint i = 0; i < BLOCK_SYMBOLS; i++) {
             const uint k = block * BLOCK_SYMBOLS + i;
-            weigh_symbol(f, k, coords_as_symbol(coords, i), coords_as_symbol(rx->gain, i));
-            sink_soft(f, point, k, coords_as_symbol(coords, i), coords_as_symbol(rx->gain, i));
+            weigh_symbol(f, k, coords_as_symbol(f, coords, i), coords_as_symbol(f, rx->gain, i));
+            sink_soft(f, point, k, coords_as_symbol(f, coords, i),
+                      coords_as_symbol(f, rx->gain, i));
         }
     }
 }

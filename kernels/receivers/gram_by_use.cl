@@ -16,7 +16,7 @@ INLINE void form_responses(frame *f, uint rx)
         const uint part = TABLE(f, encoder_row, n);
         const uint coord = TABLE(f, encoder_column, n);
         const uint t = part / 2 / PORTS;
-        const cvec gain = estimate_at(f, t, path_of(rx, part / 2 % PORTS));
+        const cvec gain = estimate_at(f, t, path_of(f, rx, part / 2 % PORTS));
         RESPONSE_AT(f, coord, t) = add_multiple(
             RESPONSE_AT(f, coord, t), TABLE(f, encoder_weight, n), part % 2 ? times_j(gain) : gain);
     }

@@ -21,7 +21,7 @@ INLINE void form_gram(frame *f)
             FOR_SMALL(uint a = 0; a <= b; a++) {
                 const cvec sum = add_correlation(
                     complex_of(W_AT(a * PORTS + b), W_AT(b * PORTS + a)),
-                    AT(f, estimates, path_of(rx, a)), AT(f, estimates, path_of(rx, b)));
+                    AT(f, estimates, path_of(f, rx, a)), AT(f, estimates, path_of(f, rx, b)));
                 W_AT(b * PORTS + a) = sum.im;
                 W_AT(a * PORTS + b) = sum.re;
             }

@@ -33,8 +33,8 @@ INLINE void match_sample(frame *f, const sender *tx, uint block, uint t, uint rx
 {
     const noisy y = air(f, tx, block, t, rx);
     FOR_SMALL(uint port = 0; port < PORTS; port++)
-        AT(f, heard, t * PORTS + port) =
-            add_matched(AT(f, heard, t * PORTS + port), assumed_gain(f, t, path_of(rx, port)), y);
+        AT(f, heard, t * PORTS + port) = add_matched(AT(f, heard, t * PORTS + port),
+                                                     assumed_gain(f, t, path_of(f, rx, port)), y);
 }
 
 /* A' is the channel's adjoint, Y H^H, into `heard`, followed by the encoder's transpose. */
@@ -64,7 +64,7 @@ INLINE void matched_at_point(const frame *f, uint point, const matched *z, vfloa
 }
 
 /* Symbol i of a list of coordinates. BPSK has only real ones, and its slicer reads no others. */
-INLINE cvec coords_as_symbol(const vfloat *coords, uint i)
+INLINE cvec coords_as_symbol(const frame *f, const vfloat *coords, uint i)
 {
     return complex_of(coords[i * AXES], coords[i * AXES + AXES - 1]);
 }

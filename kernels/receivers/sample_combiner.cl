@@ -12,7 +12,7 @@ INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint n)
     noisy sum = {EMPTY_COMPLEX_SUM, EMPTY_COMPLEX_SUM};
     vfloat energy = EMPTY_SUM;
     for (uint antenna = 0; antenna < RX; antenna++) {
-        const cvec estimate = AT(f, estimates, path_of(antenna, busy_port(n, 0)));
+        const cvec estimate = AT(f, estimates, path_of(f, antenna, busy_port(n, 0)));
         sum = add_matched(sum, estimate, air(f, tx, n, 0, antenna));
         energy += power_of(estimate);
     }

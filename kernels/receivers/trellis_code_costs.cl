@@ -26,7 +26,7 @@ INLINE void costs_prepare(frame *f, uint point, uint step, vfloat scale, step_co
             as_cost(add_projection(f, costs->energy[output], OUTPUT_ATOMS, output, minus_z));
     costs->sent_bits = 0;
     FOR_UNROLLED(int age = 0; age < 3; age++)
-        costs->sent_bits |= in_frame((int)step - age) ? LABEL_MASK << age * SYMBOL_BITS : 0;
+        costs->sent_bits |= in_frame(f, (int)step - age) ? LABEL_MASK << age * SYMBOL_BITS : 0;
 }
 
 INLINE vint leave_cost(const frame *f, const step_costs *costs, int old, int mid, vint offset)
@@ -54,7 +54,7 @@ INLINE vint enter_cost(const frame *f, const step_costs *costs, int state)
 
 INLINE void decide_branch(frame *f, uint point, uint step, vuint branch)
 {
-    if (in_frame(step))
+    if (in_frame(f, step))
         sink_hard(f, point, step, gray(branch & LABEL_MASK));
 }
 

@@ -8,7 +8,7 @@ INLINE void weigh_antennas(frame *f)
             cvec sum = COMPLEX_ZERO;
             FOR_SMALL(uint t = 0; t < BLOCK_USES; t++)
                 if (TABLE(f, port_sends, port * BLOCK_USES + t))
-                    sum = plus(sum, estimate_at(f, t, path_of(rx, port)));
-            AT(f, estimates, path_of(rx, port)) = scaled(sum, TABLE(f, inverse_port_uses, port));
+                    sum = plus(sum, estimate_at(f, t, path_of(f, rx, port)));
+            AT(f, estimates, path_of(f, rx, port)) = scaled(sum, TABLE(f, inverse_port_uses, port));
         }
 }

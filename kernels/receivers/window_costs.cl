@@ -52,17 +52,17 @@ INLINE vint add_atom_costs(vint sum, const atom_costs *costs, atom_run run, uint
     return sum;
 }
 
-INLINE bool window_inside_frame(uint step)
+INLINE bool window_inside_frame(const frame *f, uint step)
 {
-    return in_frame(window_position(step, 0)) &&
-           in_frame(window_position(step, WINDOW_SYMBOLS - 1));
+    return in_frame(f, window_position(f, step, 0)) &&
+           in_frame(f, window_position(f, step, WINDOW_SYMBOLS - 1));
 }
 
-INLINE bool is_silent(uint step, atom_run run)
+INLINE bool is_silent(const frame *f, uint step, atom_run run)
 {
     const uint symbol_atoms = SYMBOL_BITS / ATOM_BITS;
-    return window_position(step, (run.first + run.count - 1) / symbol_atoms) < 0 ||
-           window_position(step, run.first / symbol_atoms) >= FRAME_SYMBOLS;
+    return window_position(f, step, (run.first + run.count - 1) / symbol_atoms) < 0 ||
+           window_position(f, step, run.first / symbol_atoms) >= FRAME_SYMBOLS;
 }
 
 /* Symbols outside the frame are silent whatever their label: their rows of R count as 0. */
@@ -71,8 +71,8 @@ INLINE void load_gram(frame *f, uint step, vfloat scale)
     FOR_SMALL(uint j = 0; j < COORDS; j++)
         FOR_SMALL(uint i = 0; i <= j; i++) {
             const uint n = j * (j + 1) / 2 + i;
-            const bool sent = in_frame(window_position(step, i / AXES)) &&
-                              in_frame(window_position(step, j / AXES));
+            const bool sent = in_frame(f, window_position(f, step, i / AXES)) &&
+                              in_frame(f, window_position(f, step, j / AXES));
             AT(f, gram, n) = LENT(f, grams, step / FADE_BLOCKS * GRAM_ENTRIES + n) *
                              (sent ? scale : (vfloat)0.0f);
         }
@@ -96,9 +96,9 @@ INLINE void tabulate_energies(frame *f, uint step, vfloat scale)
     load_gram(f, step, scale);
     FOR_SHARE(f, old, OLDS)
         AT(f, old_costs, old) =
-            is_silent(step, OLD_ATOMS) ? (vint)0 : as_cost(0.5f * energy_of(f, OLD_ATOMS, old));
+            is_silent(f, step, OLD_ATOMS) ? (vint)0 : as_cost(0.5f * energy_of(f, OLD_ATOMS, old));
     FOR_SHARE(f, fresh, FRESHES)
-        AT(f, fresh_costs, fresh) = is_silent(step, FRESH_ATOMS)
+        AT(f, fresh_costs, fresh) = is_silent(f, step, FRESH_ATOMS)
                                         ? (vint)0
                                         : as_cost(0.5f * energy_of(f, FRESH_ATOMS, fresh));
 }
@@ -107,7 +107,7 @@ INLINE void tabulate_tag(frame *f, uint step, int tag)
 {
     atom_costs steps = {0};
     vint first = tag + (PLAIN_LEAVING ? AT(f, old_costs, tag) : 0);
-    if (!is_silent(step, TAG_ATOMS) && !is_silent(step, FRESH_ATOMS)) {
+    if (!is_silent(f, step, TAG_ATOMS) && !is_silent(f, step, FRESH_ATOMS)) {
         vfloat u[COORDS];
         couple(f, TAG_ATOMS, tag, FRESH_ATOMS, u);
         steps = costs_of_atoms(f, FRESH_ATOMS, u);
@@ -139,8 +139,8 @@ INLINE void tabulate_couplings(frame *f, uint step, vfloat scale)
 INLINE void costs_prepare(frame *f, uint point, uint step, vfloat scale, step_costs *costs)
 {
     /* The team meets whether or not there is work: PoCL 3 cannot compile barriers under an `if`. */
-    const bool stale =
-        step % FADE_BLOCKS == 0 || !window_inside_frame(step) || !window_inside_frame(step - 1);
+    const bool stale = step % FADE_BLOCKS == 0 || !window_inside_frame(f, step) ||
+                       !window_inside_frame(f, step - 1);
     if (stale)
         tabulate_energies(f, step, scale);
     team_sync();
@@ -151,7 +151,7 @@ INLINE void costs_prepare(frame *f, uint point, uint step, vfloat scale, step_co
     vfloat minus_z[STEP_COORDS];
     FOR_UNROLLED(uint i = 0; i < STEP_COORDS; i++)
         minus_z[i] = observed_at(f, point, step, i) *
-                     (in_frame(window_position(step, i / AXES)) ? -scale : (vfloat)0.0f);
+                     (in_frame(f, window_position(f, step, i / AXES)) ? -scale : (vfloat)0.0f);
     *costs = costs_of_atoms(f, OLD_ATOMS, minus_z);
 }
 
@@ -188,8 +188,8 @@ INLINE vint enter_cost(const frame *f, const step_costs *costs, int state)
 INLINE void decide_branch(frame *f, uint point, uint step, vuint branch)
 {
     FOR_UNROLLED(uint i = 0; i < BLOCK_SYMBOLS; i++) {
-        const int k = window_position(step, i);
-        if (in_frame(k))
+        const int k = window_position(f, step, i);
+        if (in_frame(f, k))
             sink_hard(f, point, k,
                       branch >> (STATE_BITS + STEP_BITS - (i + 1) * SYMBOL_BITS) & LABEL_MASK);
     }

@@ -31,7 +31,7 @@ INLINE cvec pushed(const frame *f, uint k, cvec symbol)
 /* Each move makes this noise exp((2 d (z - g s) - g d^2) / N0) times as likely, axis by axis. */
 INLINE void weigh_symbol(frame *f, uint k, cvec z, cvec gain)
 {
-    const cvec s = symbol_of(source_label(f, k));
+    const cvec s = symbol_of(f, source_label(f, k));
     const cvec noise = complex_of(fma(-gain.re, s.re, z.re), fma(-gain.im, s.im, z.im));
     const vfloat scale = M_LOG2E_F * reciprocal(noise_power(f, 0));
     FOR_UNROLLED(uint move = 0; move < MOVES; move++) {

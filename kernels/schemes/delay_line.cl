@@ -8,8 +8,9 @@ struct sender {
 INLINE void scheme_begin(frame *f)
 {
     for (int k = 1 - TX; k < FRAME_SYMBOLS + TX - 1; k++)
-        AT(f, stream, k + TX - 1) =
-            in_frame(k) ? scaled(symbol_of(source_label(f, k)), INVERSE_ROOT_TX) : COMPLEX_ZERO;
+        AT(f, stream, k + TX - 1) = in_frame(f, k)
+                                        ? scaled(symbol_of(f, source_label(f, k)), INVERSE_ROOT_TX)
+                                        : COMPLEX_ZERO;
 }
 
 INLINE void scheme_send(frame *f, uint block, sender *tx)

@@ -8,7 +8,7 @@ struct sender {
 INLINE void scheme_begin(frame *f)
 {
     FOR_ROLLED(uint k = 0; k < FRAME_SYMBOLS; k++)
-        AT(f, stream, k) = symbol_of(source_label(f, k));
+        AT(f, stream, k) = symbol_of(f, source_label(f, k));
     prefilter_apply(f);
 }
 

@@ -5,10 +5,10 @@
 #define PRECODE_ROW(f, array, rx, fade)                                                            \
     do {                                                                                           \
         for (uint antenna = 0; antenna < TX; antenna++)                                            \
-            AT(f, transform, antenna) = AT(f, array, path_of(rx, antenna));                        \
+            AT(f, transform, antenna) = AT(f, array, path_of(f, rx, antenna));                     \
         const uint result = apply_signature(f, fade);                                              \
         for (uint port = 0; port < PORTS; port++)                                                  \
-            AT(f, array, path_of(rx, port)) =                                                      \
+            AT(f, array, path_of(f, rx, port)) =                                                   \
                 scaled(AT(f, transform, result + port), signature_scale());                        \
     } while (0)
 
@@ -21,6 +21,6 @@ INLINE void precode_gains(frame *f, uint fade)
         if (!PLAIN_SIGNATURE && !KNOWS_CHANNEL)
             PRECODE_ROW(f, estimates, rx, fade);
         for (uint port = 0; KNOWS_CHANNEL && port < PORTS; port++)
-            AT(f, estimates, path_of(rx, port)) = AT(f, gains, path_of(rx, port));
+            AT(f, estimates, path_of(f, rx, port)) = AT(f, gains, path_of(f, rx, port));
     }
 }

@@ -19,7 +19,7 @@ INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint bloc
         for (uint i = 0; i < COORDS; i++) {
             vfloat costs[1 << ATOM_BITS];
             for (uint label = 0; label < 1 << ATOM_BITS; label++)
-                costs[label] = level_cost(level_of(label), coords[i], gram_at(f, i, i));
+                costs[label] = level_cost(level_of(f, label), coords[i], gram_at(f, i, i));
             sink_costs(f, point, block * COORDS + i, costs);
         }
     }
