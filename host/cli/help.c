@@ -27,7 +27,8 @@ static void print_option(const fs_option *option)
 {
     fs_text text = {0};
     fs_describe_option(option, &text);
-    printf("  --%-*s", INDENT - 4, option->name);
+    if (printf("  --%-*s ", INDENT - 5, option->name) > INDENT)
+        printf("\n%*s", INDENT, "");
     print_wrapped(fs_text_string(&text));
     fs_text_free(&text);
 }
