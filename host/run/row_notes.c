@@ -46,7 +46,9 @@ static void note_hidden_floor(row at, fs_notes *notes)
                 at.curve->label, -10 * log10(spared));
 }
 
-static void note_point(row at, fs_notes *notes)
+typedef enum { TRUSTED, FEW_FRAMES, ROUNDING } doubt;
+
+static doubt doubt_about(row at)
 {
     const double snr_db = number_in(at, "snr_db");
     const double limit = fs_precision_limit_db(&at.curve->link);
@@ -56,15 +58,57 @@ static void note_point(row at, fs_notes *notes)
         number_in(at, "ber") <
             ROUNDING_REACH * pow(10, (at.curve->link.channel.loss_db - limit) / 10);
     if (snr_db > limit && (unreliable || may_be_rounding))
+        return ROUNDING;
+    return unreliable && !isnan(snr_db) ? FEW_FRAMES : TRUSTED;
+}
+
+/* Moves forward or back to the curve's next row with this doubt, if there is one. */
+static bool find_doubt(row *at, int step, doubt wanted)
+{
+    for (row next = *at; (next.index += (size_t)step) < at->table->row_count;) {
+        if (strcmp(at->curve->label, fs_table_text_at(at->table, next.index, "label")) != 0)
+            break;
+        if (doubt_about(next) == wanted) {
+            *at = next;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The first such point of a curve speaks for all, since there may be thousands. */
+static void note_doubt(row at, fs_notes *notes)
+{
+    const doubt cause = doubt_about(at);
+    if (cause == TRUSTED || find_doubt(&at, -1, cause))
+        return;
+    size_t points = 1;
+    double lowest = number_in(at, "snr_db");
+    double highest = lowest;
+    for (; find_doubt(&at, 1, cause); points++) {
+        lowest = fmin(lowest, number_in(at, "snr_db"));
+        highest = fmax(highest, number_in(at, "snr_db"));
+    }
+    char where[80];
+    if (points == 1)
+        snprintf(where, sizeof where, "an SNR of %.4g", lowest);
+    else
+        snprintf(where, sizeof where, "%zu SNRs from %.4g to %.4g", points, lowest, highest);
+    if (cause == ROUNDING)
         fs_note(notes,
-                "%s is unreliable at an SNR of %.4g dB: single precision resolves this link's "
-                "errors only up to %g dB",
-                at.curve->label, snr_db, limit);
-    else if (unreliable && !isnan(snr_db))
+                "%s is unreliable at %s dB: single precision resolves this link's errors only up "
+                "to %g dB",
+                at.curve->label, where, fs_precision_limit_db(&at.curve->link));
+    else
         fs_note(notes,
-                "%s is unreliable at an SNR of %.4g dB: too few frames carry the "
-                "weight, and the rate may be far off; run more frames",
-                at.curve->label, snr_db);
+                "%s is unreliable at %s dB: too few frames carry the weight, and the rate may be "
+                "far off; run more frames",
+                at.curve->label, where);
+}
+
+static void note_point(row at, fs_notes *notes)
+{
+    note_doubt(at, notes);
     note_hidden_floor(at, notes);
 }
 
@@ -84,14 +128,27 @@ void fs_note_points(const fs_plan *plan, const fs_table *table, fs_notes *notes)
     note_each_row(plan, table, notes, note_point);
 }
 
+/* The option that allows the fewest frames, or the time limit if they were not used up. */
+static const char *limit_of(row at)
+{
+    const fs_stopping *rule = &at.curve->rule;
+    const bool by_frames = rule->frames > 0 && rule->frames <= rule->max_frames;
+    const uint64_t most = by_frames ? rule->frames : rule->max_frames;
+    if (rule->max_seconds > 0 && number_in(at, "frames") < (double)most)
+        return "--max-time, and any limit on frames or bits";
+    if (by_frames)
+        return "--frames";
+    return most == at.curve->options[FS_OPT_MAX_FRAMES].count ? "--max-frames" : "--max-bits";
+}
+
 static void note_target_out_of_reach(row at, fs_notes *notes)
 {
     const char *sampling = fs_biased_sampling_for(at.curve->options);
     char advice[96] = "importance sampling does not cover this link, so";
     if (sampling)
         snprintf(advice, sizeof advice, "use importance sampling (--sampling %s), or", sampling);
-    fs_note(notes, "%s: the target %g is out of reach of so few frames; %s raise --max-bits",
-            at.curve->label, number_in(at, "target"), advice);
+    fs_note(notes, "%s: the target %g is out of reach of so few frames; %s raise %s",
+            at.curve->label, number_in(at, "target"), advice, limit_of(at));
 }
 
 static void note_solution(row at, fs_notes *notes)
@@ -115,9 +172,8 @@ static void note_solution(row at, fs_notes *notes)
                 target, top_db);
     if (strcmp(fs_table_text_at(at.table, at.index, "stop"), fs_stop_name(FS_STOP_LIMIT)) == 0)
         fs_note(notes,
-                "%s: a limit came before the wanted precision; raise --max-bits, "
-                "--max-frames or --max-time for a narrower interval",
-                label);
+                "%s: a limit came before the wanted precision; raise %s for a narrower interval",
+                label, limit_of(at));
 }
 
 void fs_note_solutions(const fs_plan *plan, const fs_table *table, fs_notes *notes)

@@ -91,3 +91,23 @@ Test(cli_notes, no_point_is_reliable_past_single_precision)
                                    "--snr 60,90 --frames 2e5");
     expect_text(text_of("%s%s", cell(search, 0, "reliable"), cell(search, 1, "reliable")), "10");
 }
+
+Test(cli_notes, the_advice_names_the_limit_that_was_met)
+{
+    static const char *const limits[][2] = {
+        {"--max-bits", "1e5 --max-frames 1e6"}, {"--max-frames", "300"}, {"--frames", "300"}};
+    for (size_t i = 0; i < LENGTH(limits); i++)
+        expect_within(
+            fadesim("solve --scheme alamouti --ber 1e-9 %s %s", limits[i][0], limits[i][1]).err,
+            text_of("raise %s\n", limits[i][0]));
+}
+
+Test(cli_notes, a_curves_unreliable_points_share_a_note)
+{
+    const char *notes =
+        fadesim("run --scheme alamouti --sampling importance --snr 50:60,200,300 --frames 200").err;
+    const char *second = strchr(notes, '\n') + 1;
+    expect_within(notes, "11 SNRs from 50 to 60 dB: too few frames");
+    expect_within(second, "2 SNRs from 200 to 300 dB: single precision");
+    cr_expect(!strchr(second, '\n')[1], "%s", notes);
+}
