@@ -8,7 +8,6 @@
 
 #define BLANKS " \t"
 #define DIGITS "0123456789"
-#define UNICODE_MINUS "\xe2\x88\x92"
 
 size_t fs_scan_decimal(const char *text, double *value)
 {
@@ -33,13 +32,21 @@ size_t fs_scan_decimal(const char *text, double *value)
     return isfinite(*value) ? length : 0;
 }
 
+size_t fs_scan_minus(const char *text)
+{
+    static const char *const signs[] = {"-", "\u2212", "\u2013"};
+    for (size_t i = 0; i < FS_LENGTH(signs); i++)
+        if (strncmp(text, signs[i], strlen(signs[i])) == 0)
+            return strlen(signs[i]);
+    return 0;
+}
+
 /* A signed number; returns what follows it and its blanks, or NULL. */
 static const char *scan_real(const char *text, double *value)
 {
     text += strspn(text, BLANKS);
-    const bool unicode_minus = strncmp(text, UNICODE_MINUS, strlen(UNICODE_MINUS)) == 0;
-    const bool negative = unicode_minus || *text == '-';
-    text += unicode_minus ? strlen(UNICODE_MINUS) : (size_t)(*text == '-' || *text == '+');
+    const bool negative = fs_scan_minus(text) > 0;
+    text += negative ? fs_scan_minus(text) : (size_t)(*text == '+');
     const size_t length = fs_scan_decimal(text, value);
     if (length == 0)
         return NULL;

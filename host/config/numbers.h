@@ -13,6 +13,9 @@ enum { FS_MAX_LIST = 10000 };
  */
 size_t fs_scan_decimal(const char *text, double *value);
 
+/* Likewise a minus sign, which word processors turn into the Unicode minus or an en dash. */
+size_t fs_scan_minus(const char *text);
+
 /* Each reads the whole text, blanks around it aside, or returns false. */
 bool fs_parse_real(const char *text, double *value);     /* finite: -2.5, 1e-3 */
 bool fs_parse_decibels(const char *text, double *value); /* 6, 6dB: both give 6 */

@@ -80,6 +80,21 @@ static char *blank_environments(char *text, const char *command)
     return matrix;
 }
 
+/* A bar over the letter alone: \bar{s}_1 becomes s^*_1. */
+static void lower_bars(char *text, const char *opening)
+{
+    const size_t length = strlen(opening);
+    for (char *c = text; (c = strstr(c, opening)); c += length) {
+        char *letter = c + length;
+        if (!isalpha((unsigned char)*letter) || strncmp(letter + 1, "}_", 2) != 0)
+            continue;
+        blank(c, letter);
+        letter[-1] = letter[0];
+        letter[0] = '^';
+        letter[1] = '*';
+    }
+}
+
 /* Lines mean nothing to LaTeX, but they do to one who leaves out its \\. */
 static void simplify_latex(char *text)
 {
@@ -93,6 +108,8 @@ static void simplify_latex(char *text)
         blank(c, c[2] == '[' ? past(c, ']') : c + 2);
     for (size_t i = 0; i < FS_LENGTH(layout); i++)
         replace_all(text, layout[i], ' ');
+    lower_bars(text, "\\bar{");
+    lower_bars(text, "\\overline{");
     replace_all(text, "\\cdot", '*');
     replace_all(text, "\\times", '*');
     replace_all(text, "\\{", '{');

@@ -34,10 +34,12 @@ static bool accept(parser *p, const char *token)
     return found;
 }
 
-/* Word processors turn a hyphen into the Unicode minus or an en dash. */
 static bool accept_minus(parser *p)
 {
-    return accept(p, "-") || accept(p, "\u2212") || accept(p, "\u2013");
+    const char *start = p->at + strspn(p->at, BLANKS);
+    const size_t length = fs_scan_minus(start);
+    p->at = length > 0 ? start + length : p->at;
+    return length > 0;
 }
 
 static bool accept_star(parser *p)
@@ -119,12 +121,25 @@ static bool accept_raised_star(parser *p)
     return found;
 }
 
-/* s1, s_1, s_{1}, s(1), s[1] or s^*_1. Returns what follows, or NULL if there is no symbol. */
+/* The value of a subscript digit, U+2080 to U+2089, or -1. */
+static int subscript_at(const char *text)
+{
+    const int digit = strncmp(text, "\u2080", 2) == 0 ? (unsigned char)text[2] - 0x80 : -1;
+    return digit >= 0 && digit <= 9 ? digit : -1;
+}
+
+/* s1, s₁, s_1, s_{1}, s(1), s[1] or s^*_1. Returns what follows, or NULL if there is no symbol. */
 static const char *scan_symbol(parser p, unsigned long *number, bool *conjugate)
 {
     if (!*p.at || !strchr(FS_SYMBOL_LETTERS, *p.at++))
         return NULL;
     *conjugate = accept_raised_star(&p);
+    if (subscript_at(p.at) >= 0) {
+        for (*number = 0; subscript_at(p.at) >= 0 && *number <= FS_MAX_MATRIX_SYMBOLS;
+             p.at += strlen("\u2080"))
+            *number = 10 * *number + (unsigned)subscript_at(p.at);
+        return p.at;
+    }
     p.at += *p.at == '_';
     const char *closer = *p.at == '(' ? ")" : *p.at == '{' ? "}" : *p.at == '[' ? "]" : "";
     p.at += strlen(closer);
@@ -182,6 +197,7 @@ static const struct {
     {"conj", 0, 1, NULL},
     {"conjugate", 0, 1, NULL},
     {"overline", 0, 1, NULL},
+    {"bar", 0, 1, NULL},
     {"re", 0.5, 0.5, NULL},
     {"real", 0.5, 0.5, NULL},
     {"im", -0.5 * I, 0.5 * I, NULL},

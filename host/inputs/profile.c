@@ -142,9 +142,10 @@ static fadesim_status find_column(const fs_sheet *sheet, column *wanted, fadesim
     const size_t best = best_heading(wanted->of, header, header->count);
     const size_t second = best_heading(wanted->of, header, best);
     if (header->count == 0)
-        return fs_refuse(
-            error, "%s has no header row that names a delay and a power, as delay_ns,power_db does",
-            sheet->path);
+        return fs_refuse(error,
+                         "%s has no header row that names a delay and a power, as "
+                         "delay_ns,power_db does; commas, semicolons or tabs part its cells",
+                         sheet->path);
     if (best == header->count)
         return fs_refuse(error, "%s has no column '%s'; a profile has delay_ns and power_db",
                          sheet->path, wanted->of->plain_heading);
@@ -172,7 +173,7 @@ static double shifted(double number, int places)
 
 static bool is_minus_infinity(const char *text)
 {
-    const size_t sign = *text == '-' ? 1 : strncmp(text, "\u2212", 3) == 0 ? 3 : 0;
+    const size_t sign = fs_scan_minus(text);
     return sign > 0 && (fs_same_name(text + sign, "inf") || fs_same_name(text + sign, "infinity") ||
                         strcmp(text + sign, "\u221e") == 0);
 }

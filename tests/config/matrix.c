@@ -52,6 +52,8 @@ Test(config_matrix, spellings_of_one_code)
          "\\end{equation}"),
         "X = np.array([[s[0], s[1]],\n  [-np.conj(s[1]),\n s[0].conj()]], dtype=complex)",
         "\\begin{pmatrix} s_1 & s_2 \\\\ -s_2^* & s_1^* \\end{pmatrix}, \\label{eq:matrix}",
+        "s\u2081 s\u2082\n\u2212s\u2082* s\u2081*",
+        "s_1 & s_2 \\\\ -\\bar{s}_2 & 0.5\\overline{s}_{1} + 0.5\\bar{s_1}",
         "0.5(2s1), -j*js2\n-s2^*, s1^*",
         "#TODO\n#QOSTBC, rate 1\n#S1,S2\n#Why?\n#NOTE! see\ns1, s2\n-s2*, s1*",
         "s1, s2 #FIRST\n-s2*, s1* #\u041a\u043e\u0434",

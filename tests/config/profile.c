@@ -103,6 +103,7 @@ Test(config_profile, headings_and_units_give_the_very_same_taps)
         "Delay profile, power in dB\n\u03c4 in \u03bcs,Path gain/dB\n0,0\n0.07,-2\n1.09,-7\n",
         "Delay, ms;Power, dBm\n0;0\n7e-5;-2\n0.00109;-7\n",
         "tau_s,PowerdB,RMS delay spread (ns)\n0,0,9\n7.000000000000001e-08,-2,9\n1.09e-6,-7,9\n",
+        "delay_ns,power_db\n0,0\n5,\u2013Inf\n70,\u20132\n1090,\u20137 dB\n",
         "delay,power\n0,0 dB\n70 ns,-2dB\n1.09\u00b5s,-7 dB\n",
         "DELAY [\u039cS],POWER [DB]\nus,dB\n0,0\n0.07,-2\n1.09,-7\n",
         "Delay in seconds,Gain in dB\n0,0\n70e-9,-2\n1090e-9,-7\n",
