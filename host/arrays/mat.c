@@ -6,6 +6,7 @@
 #include <matio.h>
 #include <pthread.h>
 #include <stdio.h>
+#include <string.h>
 
 typedef struct {
     mat_t *file;
@@ -27,7 +28,8 @@ static struct {
 static void keep_complaint(int level, char *message)
 {
     if (level <= MATIO_LOG_LEVEL_WARNING && !*matio_log.complaint)
-        snprintf(matio_log.complaint, sizeof matio_log.complaint, "%s", message);
+        snprintf(matio_log.complaint, sizeof matio_log.complaint, "%.*s",
+                 (int)strcspn(message, "\n"), message);
 }
 
 static fadesim_status refuse_damage(fadesim_error *error)

@@ -56,7 +56,7 @@ fadesim_status fs_check_gains_axes(const uint64_t lengths[FS_GAINS_AXES],
         return fs_refuse(error,
                          "its shape gives (rx, tx) = (%" PRIu64 ", %" PRIu64
                          "), and this link needs (%" PRIu64 ", %" PRIu64
-                         "); see --rx, --tx and --channel-axes",
+                         "); see --rx, --tx and --channel-axes (such as rx,tx,fades)",
                          rx, lengths[FS_TX_AXIS], wanted->rx ? wanted->rx : rx, wanted->tx);
     if (uses > 1 && uses != wanted->uses)
         return fs_refuse(error,
@@ -147,6 +147,22 @@ static void consider_others(readings *all, const fs_gains_axes *plain)
     consider(all, &varying, 2);
 }
 
+/* (fades, uses, tx), as NumPy squeezes a trace, would pass for as many receive antennas. */
+static fadesim_status check_rx_are_not_uses(const fs_gains_axes *axes,
+                                            const fs_wanted_gains *wanted, fadesim_error *error)
+{
+    enum { MOST_LIKELY_RX = 8 };
+    const uint64_t rx = axes->lengths[FS_RX_AXIS];
+    if (wanted->rx || wanted->names.count > 0 || rx != wanted->uses || rx <= MOST_LIKELY_RX ||
+        axes->lengths[FS_USES_AXIS] > 1)
+        return FADESIM_OK;
+    return fs_refuse(error,
+                     "its axis of length %" PRIu64
+                     " can be receive antennas or a frame's uses; say which with --rx %" PRIu64
+                     " or --channel-axes fades,uses,tx",
+                     rx, rx);
+}
+
 fadesim_status fs_find_gains_axes(const fs_shape *shape, const fs_wanted_gains *wanted,
                                   fs_gains_axes *axes, fadesim_error *error)
 {
@@ -158,7 +174,7 @@ fadesim_status fs_find_gains_axes(const fs_shape *shape, const fs_wanted_gains *
         named ? shape->dimensions <= names->count : shape->dimensions == names->count;
     if (has_plain && pair_up(shape, names, (1U << shape->dimensions) - 1, axes) &&
         fs_check_gains_axes(axes->lengths, wanted, NULL) == FADESIM_OK)
-        return FADESIM_OK;
+        return check_rx_are_not_uses(axes, wanted, error);
     readings all = {.shape = shape, .wanted = wanted};
     consider_others(&all, has_plain ? axes : NULL);
     const uint64_t *first = all.first.lengths;
@@ -177,7 +193,7 @@ fadesim_status fs_find_gains_axes(const fs_shape *shape, const fs_wanted_gains *
         return fs_check_gains_axes(axes->lengths, wanted, error);
     return fs_refuse(error,
                      "its shape %s is not (%s) for this link, with %" PRIu64 " tx and %" PRIu64
-                     " uses a frame; see --rx, --tx and --channel-axes",
+                     " uses a frame; see --rx, --tx and --channel-axes (such as rx,tx,fades)",
                      fs_text_of_shape(shape).text,
                      named ? fs_text_of_axis_names(names).text
                            : "fades, rx, tx) or (fades, uses, rx, tx",

@@ -12,7 +12,8 @@ from ._library import FilePath, Handle, c_text, call, lib
 Options = Mapping[str, object]
 
 _LONGEST_LIST = 100_000  # beyond any that the library takes; it stops an endless iterator
-_SYMBOL = re.compile(r"\bs\d+\b(?!\.[a-z])")
+_SYMBOL = re.compile(r"\b[sxcz]_?[({\[]?[\d\u2080-\u2089]+\b", re.IGNORECASE)
+_EXTENSION = re.compile(r"\.[a-z]+$", re.IGNORECASE)
 
 
 def _item_text(name: str, value: object) -> str:
@@ -41,12 +42,19 @@ def value_text(name: str, value: object) -> str:
 def _is_file_content(name: str, text: str) -> bool:
     if name in ("matrix", "profile") and "\n" in text:
         return True
-    is_one_row = name == "matrix" and _SYMBOL.search(text) is not None
-    return is_one_row and not os.access(text, os.F_OK)
+    is_one_line = name == "matrix" and _SYMBOL.search(text) is not None
+    return is_one_line and not _EXTENSION.search(text) and not os.access(text, os.F_OK)
 
 
 def _set_gains(config: Handle, array: object) -> None:
-    gains = np.ascontiguousarray(array, dtype=np.complex128)
+    if np.ma.isMaskedArray(array) and np.ma.is_masked(array):
+        raise ValueError("channel_file has masked gains; leave their fades out")
+    try:
+        gains = np.ascontiguousarray(array, dtype=np.complex128)
+    except (TypeError, ValueError) as cause:
+        raise ValueError(
+            "channel_file takes one path or one array of numbers; for several, use curves"
+        ) from cause
     if gains.ndim == 3:  # saved results hold the SHA-256 of (fades, 1, rx, tx)
         gains = gains[:, np.newaxis]
     shape = np.array(gains.shape, dtype=np.uintp)

@@ -71,6 +71,20 @@ def test_a_matrix_can_be_text_a_file_or_a_name():
     assert fadesim.theory(scheme="custom", matrix="s1, s2", rx=2)["bits_per_use"][0] == 4
 
 
+@pytest.mark.parametrize(
+    "matrix",
+    [
+        "[x1 x2; -conj(x2) conj(x1)]",
+        r"s_1 & s_2 \\ -s_2^* & s_1^*",
+        "[s(1), s(2); -s(2)', s(1)']",
+        "[[s[0], s[1]], [-s[1].conj(), s[0].conj()]]",
+    ],
+)
+def test_a_matrix_can_be_one_line(matrix):
+    own = fadesim.run(**ALAMOUTI | {"scheme": "custom"}, matrix=matrix)
+    assert errors(own) == errors(fadesim.run(**ALAMOUTI))
+
+
 def test_an_array_may_be_real_squeezed_or_in_another_order():
     plain = gains(5, 1, 2).real
     expected = errors(fadesim.run(**ALAMOUTI, channel_file=plain + 0j))
@@ -145,6 +159,10 @@ def test_threads_run_at_once():
         ({"channel_file": gains(0, 1, 1)}, "empty"),
         ({"channel_file": gains(4, 2, 2)}, "this link needs"),
         ({"channel_file": gains(4, 1, 1) * np.nan}, "NaN"),
+        ({"channel_file": np.ma.masked_equal([1, 2], 2)}, "masked"),
+        ({"channel_file": ["a.npy", "b.npy"]}, "use curves"),
+        ({"channel_file": gains(4, 128, 1)}, "antennas or a frame's uses"),
+        ({"scheme": "custom", "matrix": "codes/x1/lost.txt"}, "No such file"),
     ],
 )
 def test_bad_options_raise_value_error(options, message):
