@@ -21,6 +21,7 @@ from harness.footprint import (
     cold_memory,
     cold_time,
     memory_growth,
+    new_link_time,
     run_cold,
     time_to_precision,
     warm_time,
@@ -28,6 +29,7 @@ from harness.footprint import (
 from harness.process import MeasurementError
 from harness.speed import (
     against_peer,
+    against_plain_build,
     against_workload,
     alone,
     cost_of_sweep,
@@ -147,6 +149,15 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 )
                 for scheme in ("subgroup", "txaa", "mrt", "antenna-selection")
             ),
+            Check(
+                "stbc-delay: cost of 20 points against one",
+                cost_of_sweep(workload("stbc-delay"), "0:1:19", points=20),
+                at_most=9,
+            ),
+            *(
+                Check(f"{name}: quick build against plain", against_plain_build(name), at_least=0.9)
+                for name in ("alamouti", "stbc-delay", "conv-k7", "doppler")
+            ),
             Check("hsdpa: rate against turbo", against_workload("hsdpa", "turbo"), at_least=0.5),
         ],
     ),
@@ -154,7 +165,12 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
         "Wall time and peak memory, from a cold kernel cache",
         [
             Check("first plot: time", cold_time(FIRST_PLOT), at_most=30),
-            Check("first plot: builds", cold_time(f"run {FIVE_CURVES} --frames 1"), at_most=6),
+            Check("first plot: builds", cold_time(f"run {FIVE_CURVES} --frames 1"), at_most=3),
+            Check(
+                "an orthogonal code that is new",
+                new_link_time(f"run {ALAMOUTI}", "run --scheme g4 --mod 16qam --rx 3 --snr 5"),
+                at_most=0.3,
+            ),
             Check("one small point, warm cache", warm_time(f"run {ALAMOUTI}"), at_most=0.3),
             Check(
                 "first plot: checkpoints, warm cache",

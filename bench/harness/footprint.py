@@ -50,6 +50,17 @@ def warm_seconds(arguments: str) -> float:
     return median(program.call(arguments).seconds for _ in range(9))
 
 
+def new_link_time(first: str, second: str) -> Measure:
+    """Of the second run, in a cache that only the first has used."""
+
+    def measure(_rounds: int) -> Figure:
+        with tempfile.TemporaryDirectory(prefix="fadesim-bench-") as folder:
+            program.call(first, {"POCL_CACHE_DIR": folder})
+            return Figure(program.call(second, {"POCL_CACHE_DIR": folder}).seconds, "s")
+
+    return measure
+
+
 def warm_time(arguments: str) -> Measure:
     return lambda _rounds: Figure(warm_seconds(arguments), "s")
 

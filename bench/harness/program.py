@@ -33,24 +33,29 @@ def call(arguments: str, environment: Mapping[str, str] | None = None, ranks: in
     return execute([*launcher, ROOT / "build" / "fadesim", *shlex.split(arguments)], environment)
 
 
-def rows(arguments: str, threads: int = 1, ranks: int = 1) -> list[dict[str, str]]:
+def rows(
+    arguments: str, threads: int = 1, ranks: int = 1, environment: Mapping[str, str] | None = None
+) -> list[dict[str, str]]:
     # PoCL renamed the variable in its release 4.
     limits = dict.fromkeys(("POCL_MAX_PTHREAD_COUNT", "POCL_CPU_MAX_CU_COUNT"), str(threads))
-    printed = call(f"{arguments} --format csv", limits, ranks).stdout
+    printed = call(f"{arguments} --format csv", {**limits, **(environment or {})}, ranks).stdout
     table = list(csv.DictReader(printed.splitlines()))
     if not table:
         raise MeasurementError(f"`fadesim {arguments}` printed no rows")
     return table
 
 
-def workload_speed(workload: str, options: str = "") -> Speed:
-    row = rows(f"bench {workload} {options} --repeats 1")[0]
+def workload_speed(
+    workload: str, options: str = "", environment: Mapping[str, str] | None = None
+) -> Speed:
+    row = rows(f"bench {workload} {options} --repeats 1", environment=environment)[0]
     return Speed(float(row["mbit_per_cpu_s"]), float(row["ber"]))
 
 
 def link_rate(options: str, threads: int = 1, ranks: int = 1) -> float:
-    """Mbit per second of wall time, over all the points of a run."""
-    points = rows(f"run {options} --frames 1e12 --max-time {RUN_SECONDS}", threads, ranks)
+    """Mbit per second of wall time, over all points. A layout means a tuned program."""
+    line = f"run {options} --layout frames --frames 1e12 --max-time {RUN_SECONDS}"
+    points = rows(line, threads, ranks)
     # The points of a curve run together, and each reports the time of all.
     seconds = max(float(point["seconds"]) for point in points)
     return sum(int(point["bits"]) for point in points) / seconds / 1e6

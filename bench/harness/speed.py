@@ -84,6 +84,15 @@ def against_workload(workload: str, other: str) -> Measure:
     )
 
 
+def against_plain_build(workload: str) -> Measure:
+    """A quick build that lost PoCL's optimiser would still count right, at a twentieth of this."""
+    return ratio_of(
+        lambda: program.workload_speed(workload).mbit_per_cpu_s,
+        lambda: program.workload_speed(workload, "", {"FADESIM_PLAIN_BUILDS": "1"}).mbit_per_cpu_s,
+        "Mbit/CPU-s",
+    )
+
+
 def two_threads(options: str) -> Measure:
     return ratio_of(
         lambda: program.link_rate(options, threads=2), lambda: program.link_rate(options), "Mbit/s"

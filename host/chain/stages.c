@@ -70,10 +70,9 @@ static unsigned points_together(const fs_link *link)
     return fs_is_coded(link) ? link->code.most_points : FS_MAX_POINTS;
 }
 
-fadesim_status fs_link_recipe(const fs_link *link, fs_kernel_use use, fs_recipe *recipe,
-                              fadesim_error *error)
+void fs_add_link(const fs_link *link, fs_kernel_use use, fs_recipe *recipe)
 {
-    *recipe = (fs_recipe){.points = use == FS_FOR_SWEEPS ? points_together(link) : 1};
+    recipe->points = use == FS_FOR_SWEEPS ? points_together(link) : 1;
     recipe->trace_words = use == FS_FOR_TRACES ? fs_trace_offset(link, FS_TRACE_PARTS) : 0;
     add_shared_names(link, recipe);
     fs_library_stages(recipe);
@@ -85,6 +84,13 @@ fadesim_status fs_link_recipe(const fs_link *link, fs_kernel_use use, fs_recipe 
 
     result_stages(link, use == FS_FOR_TRACES, recipe);
     fs_recipe_stage(recipe, "simulate");
+}
+
+fadesim_status fs_link_recipe(const fs_link *link, fs_kernel_use use, fs_recipe *recipe,
+                              fadesim_error *error)
+{
+    *recipe = (fs_recipe){0};
+    fs_add_link(link, use, recipe);
 
     const size_t mebibytes = fs_recipe_frame_bytes(recipe) >> 20;
     if (mebibytes >= FS_MAX_FRAME_MIB)

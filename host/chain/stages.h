@@ -27,6 +27,9 @@ typedef enum { FS_FOR_SWEEPS, FS_FOR_ONE_POINT, FS_FOR_TRACES } fs_kernel_use;
 fadesim_status fs_link_recipe(const fs_link *link, fs_kernel_use use, fs_recipe *recipe,
                               fadesim_error *error);
 
+/* The same, onto a recipe that is empty but for its `fixes`, and with nothing checked. */
+void fs_add_link(const fs_link *link, fs_kernel_use use, fs_recipe *recipe);
+
 /* kernels/lib alone. */
 void fs_library_stages(fs_recipe *recipe);
 

@@ -131,7 +131,7 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
     form.team = (unsigned)least(form.team, form.group_size);
     form.spreads = form.team > 1 && recipe->trace_words == 0 &&
                    (form.team >= SPREAD_FROM_TEAM || frame_bytes >= SPREAD_FROM_FRAME_BYTES);
-    form.chains = device->is_cpu && form.lanes <= device->native_lanes ? 2 : 1;
+    form.chains = device->is_cpu && !recipe->fixes && form.lanes <= device->native_lanes ? 2 : 1;
     form.narrow = device->is_cpu && device->native_lanes == 8 && form.lanes >= 8;
     form.optimised = worth_optimising(&form, device, tuning);
     form.quick = device->takes_quick_builds && form.group_size == 1;

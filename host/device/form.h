@@ -11,6 +11,7 @@ typedef struct {
     unsigned lanes;
     enum { FS_ANY_LAYOUT, FS_FRAMES_LAYOUT, FS_STATES_LAYOUT } layout;
     uint64_t batch;
+    enum { FS_NEVER_GENERAL, FS_GENERAL_AT_FIRST, FS_ALWAYS_GENERAL } general; /* where it serves */
     bool brief; /* so little work that compiling would take longer */
 } fs_tuning;
 

@@ -125,6 +125,7 @@ static fadesim_status build(fs_program *program, const fs_recipe *recipe, const 
     fs_text source = {0};
     fs_text tables = {0};
     program->form = fs_write_source(recipe, &program->device->info, tuning, &source, &tables);
+    program->source_hash = fs_hash(FS_HASH_START, source.data, source.length);
     /* A launch's gains must fit one product, and its scores 32-bit counters. */
     program->most_frames = recipe->product.basis ? (uint32_t)recipe->product.frames : 1U << 30;
     fadesim_status status = tables.failed

@@ -34,6 +34,7 @@ typedef enum {
 typedef struct {
     fs_device *device;
     fs_kernel_form form;
+    uint64_t source_hash;
     cl_kernel kernel;
     fs_product product;
     cl_mem buffers[FS_BUFFERS]; /* in the order of the kernel's arguments */

@@ -35,6 +35,7 @@ void fs_modulation_stages(const fs_modulation *modulation, fs_recipe *recipe)
     fs_recipe_int(recipe, "ATOM_BITS", modulation->atom_bits);
     fs_recipe_int(recipe, "ATOM_AXES", modulation->atom_axes);
     fs_recipe_float(recipe, "LEVEL_UNIT", level_unit(modulation));
+    fs_recipe_room(recipe, "ATOM_ROOM", 1U << modulation->atom_bits);
     fs_recipe_stage(recipe, "modem/max_log");
     fs_recipe_stage(recipe, modulation->atom_axes == 2 ? "modem/psk8" : "modem/qam");
 }

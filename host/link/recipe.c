@@ -31,8 +31,18 @@ void fs_recipe_stage(fs_recipe *recipe, const char *stage)
     add_name(recipe, &recipe->stages, &recipe->stage_count, stage);
 }
 
+static bool varies(const fs_recipe *recipe, const char *name)
+{
+    return recipe->fixes && !recipe->fixes(name);
+}
+
 void fs_recipe_int(fs_recipe *recipe, const char *name, long long value)
 {
+    if (varies(recipe, name)) {
+        fs_recipe_value(recipe, name, FS_UINTS, (uint32_t)value);
+        fs_text_printf(&recipe->constants, "#define %s ((int)%s_TABLE(f)[0])\n", name, name);
+        return;
+    }
     claim(recipe, name);
     fs_text_printf(&recipe->constants, "#define %s (%lld)\n", name, value);
 }
@@ -40,8 +50,21 @@ void fs_recipe_int(fs_recipe *recipe, const char *name, long long value)
 /* Hexadecimal, so that no compiler rounds it its own way. */
 void fs_recipe_float(fs_recipe *recipe, const char *name, double value)
 {
+    if (varies(recipe, name)) {
+        fs_recipe_value(recipe, name, FS_FLOATS, value);
+        fs_text_printf(&recipe->constants, "#define %s (%s_TABLE(f)[0])\n", name, name);
+        return;
+    }
     claim(recipe, name);
     fs_text_printf(&recipe->constants, "#define %s (%af)\n", name, (double)(float)value);
+}
+
+void fs_recipe_room(fs_recipe *recipe, const char *name, size_t count)
+{
+    claim(recipe, name);
+    recipe->outgrown = recipe->outgrown || (recipe->fixes && count > FS_GENERAL_ROOM);
+    fs_text_printf(&recipe->constants, "#define %s (%zu)\n", name,
+                   recipe->fixes ? FS_GENERAL_ROOM : count);
 }
 
 void fs_recipe_loops(fs_recipe *recipe, const char *name, fs_loops loops)
@@ -52,7 +75,8 @@ void fs_recipe_loops(fs_recipe *recipe, const char *name, fs_loops loops)
         [FS_UNROLLED_LOOPS] = "FOR_UNROLLED",
     };
     claim(recipe, name);
-    fs_text_printf(&recipe->constants, "#define %s %s\n", name, keywords[loops]);
+    fs_text_printf(&recipe->constants, "#define %s %s\n", name,
+                   recipe->fixes ? "FOR_ROLLED" : keywords[loops]);
 }
 
 void fs_recipe_array(fs_recipe *recipe, const char *name, fs_element element, fs_sharing sharing,

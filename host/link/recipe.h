@@ -8,6 +8,8 @@
 
 enum { FS_MAX_POINTS = 32 }; /* in a launch */
 
+enum { FS_GENERAL_ROOM = 32 };
+
 typedef enum { FS_SHORTS, FS_UINTS, FS_INTS, FS_FLOATS, FS_COMPLEXES, FS_NOISY } fs_element;
 
 typedef enum {
@@ -59,6 +61,10 @@ typedef struct {
     fs_constant_table **tables;
     size_t stage_count, name_count, array_count, table_count;
 
+    /* Set before anything is added, for a program that serves many links. Numbers then become
+     * values, unless this says that they size the source, and loops stay rolled. */
+    bool (*fixes)(const char *name);
+
     unsigned points;        /* most SNR points in a launch */
     unsigned states;        /* of the largest trellis that a team could share; 0 if there is none */
     unsigned team;          /* the work-items that it would keep busy */
@@ -69,6 +75,7 @@ typedef struct {
     fs_product_shape product;
 
     bool failed;
+    bool outgrown;             /* a general program has no room for this link */
     const char *given_twice;   /* a name or a stage */
     fs_constant_table dropped; /* stands in for tables once memory has run out */
 } fs_recipe;
@@ -78,6 +85,9 @@ void fs_recipe_stage(fs_recipe *recipe, const char *stage);
 
 void fs_recipe_int(fs_recipe *recipe, const char *name, long long value);
 void fs_recipe_float(fs_recipe *recipe, const char *name, double value);
+
+/* The length of a local array that holds `count`; in a general program, FS_GENERAL_ROOM. */
+void fs_recipe_room(fs_recipe *recipe, const char *name, size_t count);
 
 /* A number that is read at run time, as VALUE(f, name). Only sizes, and the case that a number
  * falls in, such as 0, need to be constants. */

@@ -22,6 +22,8 @@ static fs_tuning tuning_of(const fs_plan *plan, bool traced)
     if (options[FS_OPT_LAYOUT].set)
         tuning.layout =
             options[FS_OPT_LAYOUT].choice == FS_LAYOUT_STATES ? FS_STATES_LAYOUT : FS_FRAMES_LAYOUT;
+    else if (tuning.lanes == 0 && !traced)
+        tuning.general = FS_GENERAL_AT_FIRST;
     return tuning;
 }
 
@@ -126,10 +128,12 @@ void fs_runner_close(fs_runner *runner)
 
 fs_runner fs_runner_on(const fs_runner *runner, size_t device)
 {
+    fs_tuning tuning = runner->tuning;
+    tuning.general = FS_NEVER_GENERAL;
     return (fs_runner){&runner->devices[device],
                        1,
                        .workers = 1,
-                       .tuning = runner->tuning,
+                       .tuning = tuning,
                        .observer = runner->observer,
                        .user = runner->user,
                        .notes = runner->notes,

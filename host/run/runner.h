@@ -41,7 +41,7 @@ fadesim_status fs_runner_use_devices(fs_runner *runner, const char *choice, fade
 fadesim_status fs_runner_open(fs_runner *runner, fs_plan *plan, bool traced, fadesim_error *error);
 void fs_runner_close(fs_runner *runner); /* accepts a zeroed one */
 
-/* A view of one of the runner's devices, working alone. It is not closed. */
+/* A view of one of the runner's devices, working alone and on tuned programs. It is not closed. */
 fs_runner fs_runner_on(const fs_runner *runner, size_t device);
 
 void fs_runner_begin_task(fs_runner *runner, size_t task, size_t tasks, const char *name);

@@ -1,6 +1,8 @@
 #include "run/simulator.h"
 
 #include "base/clock.h"
+#include "chain/general.h"
+#include "device/built.h"
 
 #include <math.h>
 #include <string.h>
@@ -10,6 +12,8 @@ enum { SCORE_WORDS = FS_RATES * FS_SCORE_BINS };
 /* A round may multiply the frames by this. The checks on the way, eight to each doubling, must fit
  * FS_MAX_STRETCHES. */
 enum { MOST_OVERRUN = 200 };
+
+#define TUNE_SECONDS 1.5
 
 /* What the ranks add up after a round. */
 struct fs_round_report {
@@ -77,25 +81,58 @@ static fadesim_status check_same_curve(fs_simulator *simulator, fadesim_error *e
     return FADESIM_OK;
 }
 
-static fadesim_status build(fs_simulator *simulator, const fs_recipe *recipe, fadesim_error *error)
+static fadesim_status load(fs_simulator *simulator, const fs_recipe *recipe, fadesim_error *error)
 {
     fs_runner *runner = simulator->runner;
     fs_capacity *capacities = FS_NEW(&simulator->arena, fs_capacity, simulator->workers);
-    if (!capacities || !allocate(simulator))
+    if (!capacities)
         return fs_no_memory(error);
-    FS_TRY(check_same_curve(simulator, error));
-    for (size_t i = 0; i < simulator->device_count; i++)
+    for (size_t i = 0; i < simulator->device_count; i++) {
+        fs_program_close(&simulator->programs[i]);
         FS_TRY(fs_program_open(&runner->devices[i], recipe, &runner->tuning,
                                &simulator->programs[i], error));
+    }
     FS_TRY(fs_warm_up(simulator->programs, simulator->device_count, error));
-    for (size_t i = 0; i < simulator->device_count; i++)
+    for (size_t i = 0; i < simulator->device_count; i++) {
+        fs_mark_built(&simulator->programs[i]);
         capacities[simulator->first_worker + i] =
             fs_capacity_of(&simulator->programs[i], runner->tuning.batch);
+    }
     FS_TRY(
         add_up(simulator, FADESIM_OK, capacities, simulator->workers * sizeof *capacities, error));
     for (size_t i = 0; i < simulator->workers; i++)
-        simulator->paces[i].capacity = capacities[i];
+        simulator->paces[i] = (fs_pace){.capacity = capacities[i]};
     return FADESIM_OK;
+}
+
+/* Several workers mean a long run, which is worth the tuned program. */
+static bool prefers_general(const fs_simulator *simulator, const fs_recipe *tuned)
+{
+    const fs_runner *runner = simulator->runner;
+    if (runner->tuning.general != FS_GENERAL_AT_FIRST)
+        return runner->tuning.general == FS_ALWAYS_GENERAL;
+    return !simulator->general && simulator->workers == 1 &&
+           !fs_may_be_built(&runner->devices->info, tuned, &runner->tuning);
+}
+static fadesim_status build(fs_simulator *simulator, fadesim_error *error)
+{
+    const fs_runner *runner = simulator->runner;
+    const fs_link *link = &simulator->curve->link;
+    const double start = fs_wall_seconds();
+    FS_TRY(fs_runner_report(simulator->runner, NAN, error));
+    announce_wait(runner, true);
+    fs_recipe tuned;
+    fs_recipe general = {0};
+    fadesim_status status = fs_link_recipe(link, simulator->use, &tuned, error);
+    simulator->general = status == FADESIM_OK && prefers_general(simulator, &tuned) &&
+                         fs_general_recipe(link, &tuned, &general);
+    if (status == FADESIM_OK)
+        status = load(simulator, simulator->general ? &general : &tuned, error);
+    fs_recipe_free(&tuned);
+    fs_recipe_free(&general);
+    announce_wait(runner, false);
+    simulator->compile_seconds += fs_wall_seconds() - start;
+    return status;
 }
 
 /* Where a watchdog limits the points in a launch, a round that counts for nothing times one. */
@@ -110,31 +147,27 @@ fadesim_status fs_simulator_open(fs_simulator *simulator, fs_runner *runner, con
                                  fs_kernel_use use, fadesim_error *error)
 {
     const bool traced = use == FS_FOR_TRACES;
-    const double start = fs_wall_seconds();
     *simulator = (fs_simulator){
         runner,
         curve,
         fs_link_shape(&curve->link),
+        .use = use,
         .traced = traced,
         .device_count = traced ? 1 : runner->device_count,
         .first_worker = traced ? 0 : runner->first_worker,
         .workers = traced ? 1 : runner->workers,
         .biased_db = NAN,
     };
-    FS_TRY(fs_runner_report(runner, NAN, error));
-    announce_wait(runner, true);
-    fs_recipe recipe;
-    fadesim_status status = fs_link_recipe(&curve->link, use, &recipe, error);
+    fadesim_status status =
+        allocate(simulator) ? check_same_curve(simulator, error) : fs_no_memory(error);
     if (status == FADESIM_OK)
-        status = build(simulator, &recipe, error);
-    fs_recipe_free(&recipe);
-    announce_wait(runner, false);
+        status = build(simulator, error);
     if (status == FADESIM_OK && curve->point_count > 1 &&
         fs_simulator_points(simulator) < simulator->programs->points)
         status = time_a_point(simulator, error);
     if (status != FADESIM_OK)
         fs_simulator_close(simulator);
-    simulator->compile_seconds = fs_wall_seconds() - start;
+
     return status;
 }
 
@@ -323,6 +356,7 @@ static void record_times(fs_simulator *simulator)
     fs_round *round = &simulator->now;
     simulator->last.frames = (double)round->frames;
     simulator->last.seconds = (double)report->nanoseconds * 1e-9;
+    simulator->general_seconds += simulator->general ? simulator->last.seconds : 0;
     for (size_t i = 0; i < simulator->workers; i++) {
         if (round->shares[i].frames > 0)
             fs_pace_record(&simulator->paces[i], round->shares[i], (double)report->words[i] * 1e-9);
@@ -348,9 +382,23 @@ void fs_simulator_credit(fs_simulator *simulator, size_t stretch, fs_point *poin
     }
 }
 
+/* The tuned program takes about a second to build, and then halves the time. The first rounds are
+ * too short to judge the rest by. */
+static bool is_worth_tuning(const fs_simulator *simulator, const fs_demand *demand, uint64_t done)
+{
+    const double pace = simulator->last.seconds / simulator->last.frames;
+    const double left = fmin((demand->expected - (double)done) * pace, demand->seconds);
+    return simulator->general_seconds > TUNE_SECONDS ||
+           (simulator->general_seconds > TUNE_SECONDS / 20 && left > TUNE_SECONDS);
+}
+
 fadesim_status fs_simulator_advance(fs_simulator *simulator, const fs_demand *demand,
                                     fs_point *const *points, size_t count, fadesim_error *error)
 {
+    if (simulator->general && is_worth_tuning(simulator, demand, points[0]->tally.frames)) {
+        abandon(simulator, &simulator->ahead);
+        FS_TRY(build(simulator, error));
+    }
     const double began = fs_wall_seconds() - simulator->waited;
     announce_wait(simulator->runner, true);
     fadesim_status status = start_rounds(simulator, *demand, points, count, error);

@@ -36,7 +36,10 @@ typedef struct {
     } last; /* round */
 
     fs_arena arena;
+    fs_kernel_use use;
     bool traced;
+    bool general; /* its program is, as yet */
+    double general_seconds;
     fs_program *programs; /* on this rank's devices */
     size_t device_count, first_worker, workers;
     fs_pace *paces;

@@ -33,6 +33,7 @@ void fs_linear_sender_stages(const fs_link *link, const char *symbols, fs_recipe
     const fs_linear_code *linear = &solved;
     fs_recipe_int(recipe, "WINDOW_SYMBOLS", linear->symbols);
     fs_recipe_int(recipe, "COORDS", linear->coords);
+    fs_recipe_room(recipe, "COORD_ROOM", linear->coords);
     fs_recipe_int(recipe, "STATE_BITS", link->scheme.state_bits);
     fs_add_encoder_terms(linear, recipe);
     fs_add_working_array(

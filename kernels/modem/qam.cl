@@ -46,7 +46,7 @@ INLINE void axis_llrs(const frame *f, vfloat z, vfloat gain, vfloat *llrs)
         llrs[0] = z * (4 * LEVEL_UNIT);
         return;
     }
-    vfloat costs[1 << AXIS_BITS];
+    vfloat costs[ATOM_ROOM];
     FOR_UNROLLED(uint label = 0; label < 1 << AXIS_BITS; label++)
         costs[label] = level_cost(level_of(f, label), z, gain);
     llrs_of_costs(costs, AXIS_BITS, llrs);

@@ -2,7 +2,7 @@
  * z = g v + noise of its own, and is decided alone. */
 
 struct receiver {
-    vfloat gain[COORDS];
+    vfloat gain[COORD_ROOM];
 };
 
 INLINE void receiver_tune(frame *f, receiver *rx)
@@ -17,7 +17,7 @@ INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint bloc
     matched z;
     match_block(f, tx, block, &z);
     for (uint point = 0; point < f->points; point++) {
-        vfloat coords[COORDS];
+        vfloat coords[COORD_ROOM];
         matched_at_point(f, point, &z, coords);
         FOR_SMALL(uint i = 0; i < BLOCK_SYMBOLS; i++) {
             const uint k = block * BLOCK_SYMBOLS + i;

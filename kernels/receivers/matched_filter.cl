@@ -5,7 +5,7 @@
 #define GRAM_ENTRIES (COORDS * (COORDS + 1) / 2)
 
 typedef struct {
-    vfloat signal[COORDS], noise[COORDS];
+    vfloat signal[COORD_ROOM], noise[COORD_ROOM];
 } matched;
 
 INLINE uint gram_place(uint i, uint j)

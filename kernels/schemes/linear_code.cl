@@ -15,7 +15,7 @@ INLINE void scheme_begin(frame *f) {}
 
 INLINE void scheme_send(frame *f, uint block, sender *tx)
 {
-    vfloat coords[COORDS];
+    vfloat coords[COORD_ROOM];
     FOR_SMALL(uint i = 0; i < WINDOW_SYMBOLS; i++) {
         const cvec symbol = window_symbol(f, block, i);
         coords[i * AXES] = symbol.re;
