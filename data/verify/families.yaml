@@ -1,5 +1,5 @@
-# One small link for each family of kernels, at an SNR where it makes errors. The tests hold these
-# same frames against a plain model, and hashes.csv records their bits.
+# One small link for each family of kernels, at an SNR where it makes errors. hashes.csv records
+# their bits. The tests see to it that no kernel file is left out.
 frames: 19
 curves:
   - {label: combiner, scheme: alamouti, rx: 2, mod: 64qam, frame-symbols: 10, snr: 12}
@@ -26,3 +26,18 @@ curves:
      tx-corr: 0.5, rx-corr: 0.5, frame-symbols: 4, snr: 20, frames: 67}
   - {label: detours, sampling: importance, fec: conv-k7, info-bits: 9, channel: awgn, snr: 6}
   - {label: use-by-use, scheme: alamouti, rx: 2, detector: ml, coherence: 1, frame-symbols: 4, snr: 2}
+  - {label: estimates, rx: 2, combining: egc, pilots: 2, frame-symbols: 4, snr: 2}
+  - {label: ageing, scheme: antenna-selection, tx: 3, pilots: 3, doppler: 0.02, coherence: 1,
+     frame-symbols: 6, snr: [0, 3]}
+  # verify.c makes these gains.
+  - {label: measured, channel-file: made up, combining: selection, frame-symbols: 4, snr: [0, 3]}
+  - {label: bins, scheme: lti, signature: bandpass, tx: 2, detector: mf, frame-symbols: 8, snr: [2, 6]}
+  - {label: matched, scheme: lti, tx: 3, detector: mf, frame-symbols: 8, snr: [2, 6]}
+  # A name that starts with "team" asks for --layout states, on any device.
+  - {label: team-trellis, scheme: stbc-delay, mod: 16qam, frame-symbols: 4, snr: [4, 9], frames: 3}
+  - {label: team-decoder, fec: conv-k7, info-bits: 20, channel: awgn, snr: [-3, -1], frames: 5}
+  # Under a stopping rule there is no trace, and the kernel is the one that `run` would take.
+  - {label: sweep, scheme: alamouti, frame-symbols: 4, snr: [0, 4, 8], frame-errors: 30}
+  - {label: one-point, scheme: alamouti, frame-symbols: 4, snr: 6, frame-errors: 30}
+  # Checked only when named: it needs the library, whose floats may differ in their last bits.
+  - {label: clblast, scheme: alamouti, doppler: 0.02, gemm: clblast, frame-symbols: 8, snr: 5}

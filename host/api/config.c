@@ -1,8 +1,8 @@
 #include "api/config.h"
 
-#include "api/gains_image.h"
 #include "api/guest.h"
 #include "plan/lookup.h"
+#include "store/gains_image.h"
 #include "store/options_file.h"
 
 #include <stdlib.h>

@@ -34,19 +34,42 @@ static fadesim_status run_on(fs_simulator *simulator, fs_point *point, double se
     return fs_run_sweep(simulator, &(fs_sweep){point, 1, rule, FS_ALL_FRAMES, 0}, error);
 }
 
+/* One point goes on from where it was, and several run afresh under their rule. Sets the frames
+ * that were counted, over all points. */
+static fadesim_status repeat(fs_simulator *simulator, double *frames, fadesim_error *error)
+{
+    const fs_curve *curve = simulator->curve;
+    fs_point *points = curve->points;
+    if (curve->point_count == 1) {
+        *frames = -(double)points->tally.frames;
+        FS_TRY(run_on(simulator, points, REPEAT_SECONDS, error));
+    } else {
+        *frames = 0;
+        for (size_t i = 0; i < curve->point_count; i++)
+            points[i] = fs_simulator_point(simulator, points[i].snr_db);
+        FS_TRY(fs_run_sweep(simulator,
+                            &(fs_sweep){points, curve->point_count, curve->rule, FS_ALL_FRAMES, 0},
+                            error));
+    }
+    for (size_t i = 0; i < curve->point_count; i++)
+        *frames += (double)points[i].tally.frames;
+    return FADESIM_OK;
+}
+
 static fadesim_status measure(fs_simulator *simulator, const char *name, size_t repeats,
                               fs_table *table, fadesim_error *error)
 {
-    fs_point point = simulator->curve->points[0];
+    fs_point *last = &simulator->curve->points[simulator->curve->point_count - 1];
+    *last = fs_simulator_point(simulator, last->snr_db);
     double per_second[MOST_REPEATS] = {0};
     double per_cpu_second[MOST_REPEATS] = {0};
-    FS_TRY(run_on(simulator, &point, WARM_UP_SECONDS, error));
+    FS_TRY(run_on(simulator, last, WARM_UP_SECONDS, error));
     for (size_t i = 0; i < repeats; i++) {
-        const uint64_t before = point.tally.frames;
+        double frames = 0;
         const double wall = fs_wall_seconds();
         const double cpu = fs_cpu_seconds();
-        FS_TRY(run_on(simulator, &point, REPEAT_SECONDS, error));
-        const double megabits = (double)(point.tally.frames - before) * simulator->shape.bits / 1e6;
+        FS_TRY(repeat(simulator, &frames, error));
+        const double megabits = frames * simulator->shape.bits / 1e6;
         per_second[i] = megabits / (fs_wall_seconds() - wall);
         per_cpu_second[i] = megabits / (fs_cpu_seconds() - cpu);
     }
@@ -58,7 +81,7 @@ static fadesim_status measure(fs_simulator *simulator, const char *name, size_t 
     fs_table_number(table, "mbit_per_cpu_s", median(per_cpu_second, repeats));
     fs_table_number(table, "spread", (per_second[repeats - 1] - per_second[0]) / typical);
     fs_table_number(table, "compile_s", simulator->compile_seconds);
-    fs_table_number(table, "ber", fs_estimate_rate(&point.tally, &simulator->shape, FS_BER).value);
+    fs_table_number(table, "ber", fs_estimate_rate(&last->tally, &simulator->shape, FS_BER).value);
     fs_table_text(table, "driver", simulator->runner->devices->info.driver);
     fs_table_text(table, "release", fadesim_version());
     return fs_table_check(table, error);
@@ -68,7 +91,9 @@ fadesim_status fs_time_workload(fs_runner *runner, const char *name, const fs_cu
                                 size_t repeats, fs_table *table, fadesim_error *error)
 {
     fs_simulator simulator;
-    fadesim_status status = fs_simulator_open(&simulator, runner, curve, FS_FOR_ONE_POINT, error);
+    fadesim_status status =
+        fs_simulator_open(&simulator, runner, curve,
+                          curve->point_count > 1 ? FS_FOR_SWEEPS : FS_FOR_ONE_POINT, error);
     if (status == FADESIM_OK)
         status = measure(&simulator, name, repeats, table, error);
     fs_simulator_close(&simulator);

@@ -8,7 +8,7 @@
 
 #define FS_WORKLOAD_FOLDER "data/workloads"
 
-/* Times the curve's one point so many times, and adds a row with the medians. */
+/* Times the curve so many times, and adds a row with the medians and the last point's BER. */
 fadesim_status fs_time_workload(fs_runner *runner, const char *name, const fs_curve *curve,
                                 size_t repeats, fs_table *table, fadesim_error *error);
 

@@ -12,12 +12,12 @@ static const fs_listed_column columns[] = {
     {0},
 };
 
-static bool is_named(const fs_list *names, const char *family)
+static bool is_wanted(const fs_list *names, const fs_curve *family)
 {
     for (size_t i = 0; i < names->count; i++)
-        if (fs_same_name(names->items[i], family))
+        if (fs_same_name(names->items[i], family->label))
             return true;
-    return names->count == 0;
+    return names->count == 0 && fs_family_is_exact(family);
 }
 
 static fadesim_status check_name(const fs_plan *families, const char *name, fadesim_error *error)
@@ -46,7 +46,7 @@ static fadesim_status verify(fs_call *call, fs_plan *families, fadesim_error *er
         for (size_t i = 0; i < families->curve_count; i++) {
             fs_runner alone = fs_runner_on(&call->runner, device);
             fs_runner_begin_task(&alone, i, families->curve_count, families->curves[i].label);
-            if (is_named(&call->arguments, families->curves[i].label))
+            if (is_wanted(&call->arguments, &families->curves[i]))
                 FS_TRY(fs_verify_family(&alone, &families->curves[i], &call->job.table, error));
         }
     return FADESIM_OK;

@@ -68,6 +68,14 @@ Test(cli_answers, reproduce_computes_its_verdicts)
     expect_text(cell(fadesim_csv("reproduce edge.yaml --dir figures"), 0, "verdict"), "undecided");
 }
 
+Test(cli_answers, bench_runs_a_sweep_under_its_stopping_rule)
+{
+    const csv bench = fadesim_csv("bench sweep --repeats 2");
+    const csv run = fadesim_csv("run --fec conv-k7 --mod bpsk --channel awgn --ebn0 3,3.5");
+    expect_text(cell(bench, 0, "ber"), cell(run, 1, "ber"));
+    cr_expect(number(bench, 0, "mbit_per_s") > 0);
+}
+
 Test(cli_answers, bench_simulates_its_workload)
 {
     const csv bench = fadesim_csv("bench stbc-delay --frames 20000 --repeats 1");

@@ -51,6 +51,13 @@ Test(kernels_equal_counts, whether_or_not_clean_points_are_spared)
     expect_text(counts(fadesim_csv("%s", line)), searched);
 }
 
+Test(kernels_equal_counts, frames_spread_over_large_teams)
+{
+    const char *line = "run --scheme stbc-delay --mod 16qam --frame-symbols 4 --snr 9,15 "
+                       "--frame-errors 300 --layout states";
+    expect_text(counts(fadesim_csv("%s", line)), counts(fadesim_csv("%s --batch 1", line)));
+}
+
 Test(kernels_equal_counts, batches_under_a_stopping_rule)
 {
     const char *line = "run " BLOCK_LINK " --snr 3,12 --rel-error 0.2";

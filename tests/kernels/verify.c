@@ -1,5 +1,8 @@
 /* `verify` passes a sound device and names the stage on a faulty one. The other suites tie most of
  * its hashes to the model; the rest are tied here. */
+#include "checks/verify.h"
+#include "base/bundle.h"
+#include "chain/stages.h"
 #include "support/link_checks.h"
 #include "support/program.h"
 #include "support/recorded.h"
@@ -31,13 +34,49 @@ Test(kernels_verify, the_family_that_follows_each_use)
     expect_recorded("use-by-use", signals);
 }
 
+/* With the kernels as users get them: optimised, whatever the other suites do to save time. */
 Test(kernels_verify, every_family_passes)
 {
-
-    const csv rows = fadesim_csv("verify");
-    cr_expect(rows.rows == 17);
-    for (size_t row = 0; row < rows.rows; row++)
+    unsetenv("POCL_EXTRA_BUILD_FLAGS");
+    const csv hashes = parse_csv(fs_bundle_find("data/verify", "hashes"));
+    const char *names = "";
+    for (size_t row = 0; row < hashes.rows; row++)
+        names = text_of("%s %s", names, cell(hashes, row, "family"));
+    const csv rows = fadesim_csv("verify%s", names);
+    cr_assert(rows.rows == hashes.rows);
+    for (size_t row = 0; row < rows.rows; row++) {
         expect_text(cell(rows, row, "verdict"), "ok");
+        expect_text(cell(rows, row, "counts"), cell(hashes, row, "counts"));
+    }
+    cr_expect(fadesim_csv("verify").rows == hashes.rows - 1, "all but CLBlast's");
+}
+
+static const char *stages_of(const fs_link *link, fs_kernel_use use)
+{
+    fs_recipe recipe;
+    const char *files = "";
+    cr_assert(fs_link_recipe(link, use, &recipe, NULL) == FADESIM_OK);
+    for (size_t i = 0; i < recipe.stage_count; i++)
+        files = text_of("%s kernels/%s ", files, recipe.stages[i]);
+    fs_recipe_free(&recipe);
+    return files;
+}
+
+Test(kernels_verify, every_kernel_file_is_in_a_family)
+{
+    fs_plan plan = {0};
+    const char *covered = " kernels/lib/declared "; /* the device adds it, to any family */
+    cr_assert(fs_load_families(&plan, &(fs_settings){0}, NULL) == FADESIM_OK);
+    for (const fs_curve *family = plan.curves; family < plan.curves + plan.curve_count; family++) {
+        covered = text_of("%s%s", covered, stages_of(&family->link, FS_FOR_SWEEPS));
+        if (!fs_is_biased(&family->link))
+            covered = text_of("%s%s", covered, stages_of(&family->link, FS_FOR_TRACES));
+    }
+    fs_plan_free(&plan);
+    for (const fs_bundled_file *file = fs_bundle; file->folder; file++)
+        if (strncmp(file->folder, "kernels", strlen("kernels")) == 0)
+            cr_expect(strstr(covered, text_of(" %s/%s ", file->folder, file->name)),
+                      "no family of data/verify has %s/%s", file->folder, file->name);
 }
 
 Test(kernels_verify, a_compiler_that_cuts_corners_is_caught)

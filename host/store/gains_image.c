@@ -1,4 +1,4 @@
-#include "api/gains_image.h"
+#include "store/gains_image.h"
 
 #include "store/npy.h"
 

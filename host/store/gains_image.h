@@ -1,5 +1,5 @@
-#ifndef FS_API_GAINS_IMAGE_H
-#define FS_API_GAINS_IMAGE_H
+#ifndef FS_STORE_GAINS_IMAGE_H
+#define FS_STORE_GAINS_IMAGE_H
 
 #include "inputs/gains_file.h"
 
