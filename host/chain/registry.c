@@ -30,7 +30,7 @@ static const fs_row standards[] = {
             FS_OPT_SOFT_BITS, FS_OPT_CARRIER, FS_OPT_IOR_IOC),
       EXCLUDES(FS_OPT_FEC, FS_OPT_FRAME_SYMBOLS, FS_OPT_CHANNEL_FILE, FS_OPT_DOPPLER,
                FS_OPT_SYMBOL_RATE, FS_OPT_PROFILE, FS_OPT_CSI_ERROR, FS_OPT_PILOTS, FS_OPT_SNR,
-               FS_OPT_EBN0)},
+               FS_OPT_EBN0, FS_OPT_DOPPLER_HZ)},
      &fs_hsdpa_link, .code = "turbo"},
     END,
 };
@@ -104,7 +104,7 @@ static const fs_row schemes[] = {
     END,
 };
 
-#define GAUSSIAN FS_OPT_TX_CORR, FS_OPT_RX_CORR, FS_OPT_DOPPLER, FS_OPT_SPEED
+#define GAUSSIAN FS_OPT_TX_CORR, FS_OPT_RX_CORR, FS_OPT_DOPPLER, FS_OPT_DOPPLER_HZ, FS_OPT_SPEED
 
 static const fs_row channels[] = {
     {{"awgn", "no fading: every gain is 1", EXCLUDES(FS_OPT_CARRIER)}, .part = &fs_unit_gains},

@@ -15,25 +15,36 @@ enum {
     MOST_PRODUCT_FRAMES = 1024,
 };
 
-static fadesim_status doppler_from_speed(fs_link *link, fadesim_error *error)
+/* From --doppler-hz or --speed. */
+static fadesim_status doppler_from_units(fs_link *link, fs_option_id id, fadesim_error *error)
 {
     const fs_value *options = link->options;
     const fs_value *rate = &options[FS_OPT_SYMBOL_RATE];
     const double most = fs_option_table[FS_OPT_DOPPLER].max;
-    if (options[FS_OPT_DOPPLER].set)
-        return fs_refuse_value(options, FS_OPT_SPEED, error, "give --doppler or --speed, not both");
+    for (fs_option_id other = FS_OPT_DOPPLER; other < id; other++)
+        if (options[other].set)
+            return fs_refuse_value(options, id, error, "give --%s or --%s, not both",
+                                   fs_option_table[other].name, fs_option_table[id].name);
     if (rate->applies && !rate->set)
-        return fs_refuse_value(options, FS_OPT_SPEED, error,
+        return fs_refuse_value(options, id, error,
                                "needs --symbol-rate, the channel uses a second");
-    link->channel.doppler = options[FS_OPT_SPEED].number / 3.6 * options[FS_OPT_CARRIER].number /
-                            LIGHT_SPEED /
-                            (rate->set ? rate->number : link->standard.uses_per_second);
+    const double hertz =
+        id == FS_OPT_SPEED ? options[id].number / 3.6 * options[FS_OPT_CARRIER].number / LIGHT_SPEED
+                           : options[id].number;
+    link->channel.doppler = hertz / (rate->set ? rate->number : link->standard.uses_per_second);
     if (link->channel.doppler > most)
         return fs_refuse_value(
-            options, FS_OPT_SPEED, error,
-            "with this carrier and symbol rate that is a --doppler of %.3g, and the limit is %g",
-            link->channel.doppler, most);
+            options, id, error,
+            "with this %ssymbol rate that is a --doppler of %.3g, and the limit is %g",
+            id == FS_OPT_SPEED ? "carrier and " : "", link->channel.doppler, most);
     return FADESIM_OK;
+}
+
+static fs_option_id source_of_doppler(const fs_value *options)
+{
+    if (options[FS_OPT_SPEED].set)
+        return FS_OPT_SPEED;
+    return options[FS_OPT_DOPPLER_HZ].set ? FS_OPT_DOPPLER_HZ : FS_OPT_DOPPLER;
 }
 
 static double mean_square_turns(const fs_link *link)
@@ -49,13 +60,15 @@ static double mean_square_turns(const fs_link *link)
 fadesim_status fs_design_variation(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     const fs_value *profile = &link->options[FS_OPT_PROFILE];
-    link->channel.moving = link->options[FS_OPT_DOPPLER].set || link->options[FS_OPT_SPEED].set;
+    const fs_option_id source = source_of_doppler(link->options);
+    link->channel.moving = link->options[source].set;
     link->channel.doppler = fs_link_number(link, FS_OPT_DOPPLER);
-    if (link->options[FS_OPT_SPEED].set)
-        FS_TRY(doppler_from_speed(link, error));
+    if (source != FS_OPT_DOPPLER)
+        FS_TRY(doppler_from_units(link, source, error));
     if (profile->set && link->channel.moving)
         return fs_refuse_value(link->options, FS_OPT_PROFILE, error,
-                               "the uses are then subcarriers, so leave out --doppler and --speed");
+                               "the uses are then subcarriers, so leave out --%s",
+                               fs_option_table[source].name);
     if (profile->set)
         FS_TRY(fs_parse_profile(profile->content, profile->text, arena, &link->channel.profile,
                                 error));
@@ -66,9 +79,7 @@ fadesim_status fs_design_variation(fs_link *link, fs_arena *arena, fadesim_error
 
 fs_option_id fs_cause_of_variation(const fs_link *link)
 {
-    if (!link->channel.moving)
-        return FS_OPT_PROFILE;
-    return link->options[FS_OPT_SPEED].set ? FS_OPT_SPEED : FS_OPT_DOPPLER;
+    return link->channel.moving ? source_of_doppler(link->options) : FS_OPT_PROFILE;
 }
 
 void fs_note_variation(const fs_link *link, const char *label, fs_notes *notes)

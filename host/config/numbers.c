@@ -146,10 +146,33 @@ static fadesim_status append_range(fs_arena *arena, fs_list *list, const char *t
     return FADESIM_OK;
 }
 
+/* "[0 5; 10 : 2 : 20]" becomes "0,5, 10 : 2 : 20". NULL if memory runs out. */
+static const char *without_brackets(const char *text, fs_arena *arena)
+{
+    const char *open = text + strspn(text, BLANKS);
+    const char *close = strchr(open, ']');
+    if (*open != '[' || !close || close[1 + strspn(close + 1, BLANKS)] != '\0')
+        return text;
+    char *inner = fs_arena_copy(arena, open + 1, (size_t)(close - open - 1));
+    for (char *at = inner; at && *at; at++) {
+        const size_t blanks = strspn(at, BLANKS);
+        const char *next = at + blanks;
+        const bool between_values = blanks > 0 && at > inner && !strchr(",:", at[-1]) &&
+                                    !strchr(",:;", *next) && strncasecmp(next, "dB", 2) != 0;
+        if (*at == ';' || between_values)
+            *at = ',';
+        at += blanks > 0 ? blanks - 1 : 0;
+    }
+    return inner;
+}
+
 fadesim_status fs_split_list(const char *text, bool ranges, fs_arena *arena, fs_list *list,
                              fadesim_error *error)
 {
     *list = (fs_list){0};
+    text = without_brackets(text, arena);
+    if (!text)
+        return fs_no_memory(error);
     do {
         text += strspn(text, BLANKS);
         const size_t length = strcspn(text, ",");

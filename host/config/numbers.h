@@ -27,8 +27,8 @@ typedef struct {
     size_t count;
 } fs_list;
 
-/* Splits at commas and trims blanks. With `ranges`, first:last and first:step:last are spelt out,
- * both ends included. More than FS_MAX_LIST items are refused. */
+/* Splits at commas, and inside [...] also at blanks and semicolons. With `ranges`, first:last and
+ * first:step:last are spelt out, both ends included. More than FS_MAX_LIST items are refused. */
 fadesim_status fs_split_list(const char *text, bool ranges, fs_arena *arena, fs_list *list,
                              fadesim_error *error);
 

@@ -47,6 +47,7 @@ typedef enum {
     FS_OPT_RICE_K,
     FS_OPT_NAKAGAMI_M,
     FS_OPT_DOPPLER,
+    FS_OPT_DOPPLER_HZ,
     FS_OPT_SPEED,
     FS_OPT_CARRIER,
     FS_OPT_SYMBOL_RATE,
@@ -72,10 +73,12 @@ typedef enum {
     FS_OPT_FRAME_ERRORS,
     FS_OPT_BIT_ERRORS,
     FS_OPT_FRAMES,
+    FS_OPT_MIN_BITS,
     FS_OPT_MAX_BITS,
     FS_OPT_MAX_FRAMES,
     FS_OPT_MAX_TIME,
     FS_OPT_MIN_BER,
+    FS_OPT_MIN_FER,
     FS_OPT_SEED,
     FS_CURVE_OPTIONS, /* those above may differ from curve to curve */
 

@@ -73,7 +73,7 @@ static const fs_choice lane_counts[] = {
 };
 static const fs_choice x_axes[] = {{.name = "snr"}, {.name = "ebn0"}, {.name = "ior-ioc"}, {0}};
 static const fs_choice y_axes[] = {
-    {.name = "ber"}, {.name = "ser"}, {.name = "fer"}, {.name = "goodput"}, {0},
+    {.name = "ber"}, {.name = "ser"}, {"fer", .aliases = {"bler"}}, {.name = "goodput"}, {0},
 };
 
 #define CHOICE(list) .kind = FS_KIND_CHOICE, .choices = FS_CHOICES(list)
@@ -174,7 +174,9 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NUMBER(REAL, 0.5, 1000), CONDITIONAL},
     [FS_OPT_DOPPLER] = {"doppler", "the largest Doppler shift times the duration of a use", "none",
         NUMBER(REAL, 0, 0.1), CONDITIONAL},
-    [FS_OPT_SPEED] = {"speed", "the same from a speed in km/h; 3 by default for hsdpa", "none",
+    [FS_OPT_DOPPLER_HZ] = {"doppler-hz", "the largest Doppler shift in Hz, with --symbol-rate", "none",
+        NUMBER(REAL, 0, 1e15), CONDITIONAL, .takes = FS_IDS(FS_OPT_SYMBOL_RATE)},
+    [FS_OPT_SPEED] = {"speed", "the Doppler shift from a speed in km/h; 3 by default for hsdpa", "none",
         NUMBER(REAL, 0, 1e5), CONDITIONAL, .takes = FS_IDS(FS_OPT_CARRIER, FS_OPT_SYMBOL_RATE)},
     [FS_OPT_CARRIER] = {"carrier", "the carrier in Hz", "2e9",
         BETWEEN(0, 1e16), CONDITIONAL},
@@ -185,7 +187,7 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NULL, .kind = FS_KIND_FILE, .file = &fs_profile_file, CONDITIONAL, .takes = FS_IDS(FS_OPT_SPACING)},
     [FS_OPT_SPACING] = {"spacing", "Hz between the subcarriers", "15e3",
         BETWEEN(0, 1e12), CONDITIONAL},
-    [FS_OPT_GEMM] = {"gemm", "what multiplies out the gains of --doppler and --profile", "own",
+    [FS_OPT_GEMM] = {"gemm", "what multiplies out the gains under a Doppler shift or a delay profile", "own",
         CHOICE(gemms), FOR(WITH_LINK | SIMULATING)},
     [FS_OPT_COHERENCE] = {"coherence", "channel uses between fades: whole blocks, or 1; by default "
         "the frame, a block under --doppler, 1 under --profile and 20 for hsdpa", NULL,
@@ -214,7 +216,7 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_BER] = {"ber", "the bit error rate to reach", NULL,
         BETWEEN(0, 0.5), FOR(FS_FOR_SOLVE), .rivals = TARGETS},
     [FS_OPT_FER] = {"fer", "the frame error rate to reach instead", NULL,
-        BETWEEN(0, 1), FOR(FS_FOR_SOLVE), .rivals = TARGETS},
+        BETWEEN(0, 1), FOR(FS_FOR_SOLVE), .rivals = TARGETS, .alias = "bler"},
     [FS_OPT_REL_ERROR] = {"rel-error", "stop when half the 95% interval is this share of the rate",
         "0.05", NUMBER(REAL, 0, 1), .above_min = true, FOR(STOPPING), .rivals = RULES},
     [FS_OPT_FRAME_ERRORS] = {"frame-errors", "stop instead at this many frame errors", NULL,
@@ -223,6 +225,9 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         POSITIVE_COUNT, FOR(STOPPING), .rivals = RULES},
     [FS_OPT_FRAMES] = {"frames", "run exactly this many frames instead", NULL,
         POSITIVE_COUNT, FOR(SIMULATING), .rivals = RULES},
+    [FS_OPT_MIN_BITS] = {"min-bits", "the least that a point counts, unless a limit comes first; "
+        "by default 1e6 under --rel-error with plain sampling, else 0",
+        NULL, NUMBER(COUNT, 0, INFINITY), FOR(FS_FOR_RUN)},
     [FS_OPT_MAX_BITS] = {"max-bits", "limit for one point; by default 1e9, unless --frames is given",
         NULL, POSITIVE_COUNT, FOR(STOPPING)},
     [FS_OPT_MAX_FRAMES] = {"max-frames", "limit for one point", NULL,
@@ -231,6 +236,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NULL, BETWEEN(0, INFINITY), FOR(STOPPING)},
     [FS_OPT_MIN_BER] = {"min-ber", "leave out the points beyond the first with a BER below this",
         NULL, BETWEEN(0, 1), FOR(FS_FOR_RUN)},
+    [FS_OPT_MIN_FER] = {"min-fer", "leave out the points beyond the first with a FER below this",
+        NULL, BETWEEN(0, 1), FOR(FS_FOR_RUN), .alias = "min-bler"},
     [FS_OPT_SEED] = {"seed", "one seed gives one set of counts", "1",
         NUMBER(COUNT, 0, INFINITY), FOR(SIMULATING)},
 
@@ -273,7 +280,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
 fs_option_id fs_find_option(const char *name)
 {
     fs_option_id id = 0;
-    while (id < FS_OPTIONS && !fs_same_name(fs_option_table[id].name, name))
+    while (id < FS_OPTIONS && !fs_same_name(fs_option_table[id].name, name) &&
+           !(fs_option_table[id].alias && fs_same_name(fs_option_table[id].alias, name)))
         id++;
     return id;
 }

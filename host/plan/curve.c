@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#define DEFAULT_MIN_BITS UINT64_C(1000000)
 #define DEFAULT_MAX_BITS UINT64_C(1000000000)
 #define COUNTABLE_BITS (UINT64_C(1) << 63)
 
@@ -46,7 +47,38 @@ fs_point *fs_find_point(const fs_curve *curve, double snr_db)
     return NULL;
 }
 
-fadesim_status fs_set_rule(fs_curve *curve, fadesim_error *error)
+/* The option that says when a point is done; FS_OPT_REL_ERROR if none other does. */
+static fs_option_id ruling_option(const fs_value *options)
+{
+    if (options[FS_OPT_FRAMES].set)
+        return FS_OPT_FRAMES;
+    if (options[FS_OPT_FRAME_ERRORS].set)
+        return FS_OPT_FRAME_ERRORS;
+    return options[FS_OPT_BIT_ERRORS].set ? FS_OPT_BIT_ERRORS : FS_OPT_REL_ERROR;
+}
+
+/* A minimum of 0 is left unset, as results have it. A result's minimum goes with its rule. */
+static fadesim_status settle_min_bits(fs_curve *curve, unsigned purposes, fadesim_error *error)
+{
+    fs_value *least = &curve->options[FS_OPT_MIN_BITS];
+    const fs_option_id id = ruling_option(curve->options);
+    const fs_value *rule = &curve->options[id];
+    if (!least->set && purposes == FS_FOR_RUN && id == FS_OPT_REL_ERROR &&
+        !fs_is_biased(&curve->link))
+        *least = (fs_value){.set = true, .count = DEFAULT_MIN_BITS};
+    if (!least->source)
+        return FADESIM_OK;
+    if (id == FS_OPT_FRAMES && !least->source->file &&
+        least->count > rule->count * curve->link.frame_bits)
+        return fs_refuse_value(curve->options, FS_OPT_MIN_BITS, error,
+                               "--frames ends each point before that");
+    if (least->count == 0 || id == FS_OPT_FRAMES ||
+        (least->source->stored && id != FS_OPT_REL_ERROR && !rule->source->stored))
+        *least = (fs_value){0};
+    return FADESIM_OK;
+}
+
+fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *error)
 {
     fs_value *options = curve->options;
     const uint64_t frame_bits = curve->link.frame_bits;
@@ -62,6 +94,11 @@ fadesim_status fs_set_rule(fs_curve *curve, fadesim_error *error)
     if (!options[FS_OPT_MAX_BITS].set && !options[FS_OPT_FRAMES].set)
         options[FS_OPT_MAX_BITS] = (fs_value){.set = true, .count = DEFAULT_MAX_BITS};
 
+    FS_TRY(settle_min_bits(curve, purposes, error));
+
+    const uint64_t least = options[FS_OPT_MIN_BITS].count < COUNTABLE_BITS
+                               ? options[FS_OPT_MIN_BITS].count
+                               : COUNTABLE_BITS;
     uint64_t most = COUNTABLE_BITS / frame_bits;
     if (options[FS_OPT_MAX_BITS].set && options[FS_OPT_MAX_BITS].count / frame_bits < most)
         most = options[FS_OPT_MAX_BITS].count / frame_bits;
@@ -73,6 +110,7 @@ fadesim_status fs_set_rule(fs_curve *curve, fadesim_error *error)
         .bit_errors = options[FS_OPT_BIT_ERRORS].count,
         .rel_error = options[FS_OPT_REL_ERROR].number,
         .rate = options[FS_OPT_FER].set ? FS_FER : FS_BER,
+        .min_frames = (least + frame_bits - 1) / frame_bits,
         .max_frames = most > 0 ? most : 1,
         .max_seconds = options[FS_OPT_MAX_TIME].number,
     };

@@ -12,7 +12,7 @@ typedef struct {
     fs_tally tally;
     fs_stop stop;
     double seconds;
-    bool left_out;  /* by --min-ber */
+    bool left_out;  /* by --min-ber or --min-fer */
     fs_seeds seeds; /* empty, unless only some of the curve's have counted here */
 } fs_point;
 
@@ -24,7 +24,7 @@ typedef struct {
     fs_option_id axis; /* the option that gave the points */
     fs_point *points;
     size_t point_count;
-    fs_seeds seeds; /* of the runs that were merged into it; empty for a single run */
+    fs_seeds seeds;    /* of the runs that were merged into it; empty for a single run */
     unsigned revision; /* of the link when the points were counted */
 } fs_curve;
 
@@ -35,7 +35,7 @@ static inline bool fs_is_outdated(const fs_curve *curve)
 }
 
 /* From the options, once the link is made. */
-fadesim_status fs_set_rule(fs_curve *curve, fadesim_error *error);
+fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *error);
 
 fs_point fs_point_at(const fs_link *link, fs_option_id axis, double decibels);
 double fs_point_on_axis(const fs_point *point, fs_option_id axis);

@@ -2,9 +2,16 @@
 
 #include "config/names.h"
 #include "config/numbers.h"
+#include "plan/pointers.h"
 
 static fadesim_status refuse_name(const fs_setting *setting, fadesim_error *error)
 {
+    fs_text advice = {0};
+    if (fs_point_from(setting->name, NULL, &advice)) {
+        fs_explain(error, "unknown option; %s", fs_text_string(&advice));
+        fs_text_free(&advice);
+        return fs_blame(setting, FADESIM_ERROR_INPUT, error);
+    }
     fs_guess guess = {.typed = setting->name};
     for (fs_option_id id = 0; id < FS_OPTIONS; id++)
         fs_guess_consider(&guess, fs_option_table[id].name);
@@ -29,7 +36,12 @@ static fadesim_status index_level(fs_chosen *own, const fs_settings *level, bool
         const bool useful = (fs_option_table[id].purposes & purposes) != 0;
         /* Without its quantity, a curve would turn into a link that nobody asked for. */
         if (!useful && (!setting->file || id == FS_OPT_QUANTITY))
-            return fs_blame(setting, fs_refuse(error, "this command has no such option"), error);
+            return fs_blame(setting,
+                            fs_refuse(error, "this command has no such option%s",
+                                      fs_option_table[id].purposes == FS_FOR_SOLVE
+                                          ? "; it belongs to 'solve'"
+                                          : ""),
+                            error);
         if (is_curve && id >= FS_CURVE_OPTIONS)
             return fs_blame(
                 setting, fs_refuse(error, "belongs at the top of the file, not in a curve"), error);

@@ -30,14 +30,17 @@ typedef struct {
     size_t draft_count, points;
 } expansion;
 
-static fadesim_status remember_file(fs_config *config, fs_option_id id, const fs_setting *setting,
-                                    fadesim_error *error)
+static fadesim_status remember_files(fs_config *config, fs_option_id id, fs_setting setting,
+                                     const fs_values *values, fadesim_error *error)
 {
     const fs_option *option = &fs_option_table[id];
-    if (option->kind != FS_KIND_FILE && option->kind != FS_KIND_GAINS)
-        return FADESIM_OK;
-    const char *path = fs_setting_path(setting, &config->arena);
-    return path ? fs_config_add_file(config, option->name, path, error) : fs_no_memory(error);
+    for (size_t i = 0; option->kind >= FS_KIND_FILE && i < values->count; i++) {
+        if (option->kind == FS_KIND_FILE && values->items[i].set)
+            setting.value = values->items[i].text;
+        const char *path = fs_setting_path(&setting, &config->arena);
+        FS_TRY(path ? fs_config_add_file(config, option->name, path, error) : fs_no_memory(error));
+    }
+    return FADESIM_OK;
 }
 
 static fadesim_status values_of(expansion *x, fs_option_id id, fs_values *values,
@@ -50,7 +53,7 @@ static fadesim_status values_of(expansion *x, fs_option_id id, fs_values *values
         FS_TRY(fs_default_values(id, x->purposes, arena, known, error));
     if (setting && x->parsed[id][1].setting != setting) {
         FS_TRY(fs_parse_values(id, setting, arena, known, error));
-        FS_TRY(remember_file(&x->plan->config, id, setting, error));
+        FS_TRY(remember_files(&x->plan->config, id, *setting, known, error));
         x->parsed[id][1].setting = setting;
     }
     *values = *known;
@@ -181,8 +184,8 @@ static fadesim_status list_drafts(expansion *x, fadesim_error *error)
     return FADESIM_OK;
 }
 
-static fadesim_status make_curve(const draft *from, fs_arena *arena, fs_curve *curve,
-                                 fadesim_error *error)
+static fadesim_status make_curve(const draft *from, unsigned purposes, fs_arena *arena,
+                                 fs_curve *curve, fadesim_error *error)
 {
     for (fs_option_id id = 0; id < FS_CURVE_OPTIONS; id++)
         curve->options[id] = *from->of[id];
@@ -195,7 +198,7 @@ static fadesim_status make_curve(const draft *from, fs_arena *arena, fs_curve *c
     curve->point_count = 0;
     for (size_t i = 0; i < from->points.count; i++)
         FS_TRY(fs_add_point(curve, from->points.items[i].number, arena, error));
-    return fs_set_rule(curve, error);
+    return fs_set_rule(curve, purposes, error);
 }
 
 /* Curves are twins only if their labels and points are the same too. */
@@ -216,7 +219,8 @@ static fadesim_status make_curves(const expansion *x, fs_plan *plan, fadesim_err
     if (!plan->curves || !fingerprints)
         return fs_no_memory(error);
     for (size_t i = 0; i < x->draft_count; i++) {
-        FS_TRY(make_curve(&x->drafts[i], arena, &plan->curves[plan->curve_count], error));
+        FS_TRY(
+            make_curve(&x->drafts[i], x->purposes, arena, &plan->curves[plan->curve_count], error));
         fingerprints[plan->curve_count] = fingerprint(&plan->curves[plan->curve_count]);
         size_t twin = 0;
         while (fingerprints[twin] != fingerprints[plan->curve_count])

@@ -7,6 +7,7 @@
 #include "inputs/gains_file.h"
 #include "plan/labels.h"
 #include "plan/option_help.h"
+#include "plan/pointers.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -77,8 +78,12 @@ static fadesim_status parse_item(const fs_option *option, const char *text, bool
         return FADESIM_OK;
     }
     fs_text allowed = {0};
-    fs_describe_values(option, &allowed);
-    fs_explain(error, "must be %s%s", fs_text_string(&allowed), guess.hint);
+    if (fs_point_from(text, option, &allowed)) {
+        fs_explain(error, "is no %s here; %s", option->name, fs_text_string(&allowed));
+    } else {
+        fs_describe_values(option, &allowed);
+        fs_explain(error, "must be %s%s", fs_text_string(&allowed), guess.hint);
+    }
     if (among_others)
         fs_add_context(error, "%.40s ", text);
     fs_text_free(&allowed);
@@ -128,7 +133,8 @@ static fadesim_status locate_gains(const fs_setting *setting, fs_arena *arena, f
     free(full);
     value->content = setting->content;
     value->memo = FS_NEW(arena, fs_gains_memo, 1);
-    return value->text && value->memo ? check_text(value->text, LONGEST_TEXT, error) : fs_no_memory(error);
+    return value->text && value->memo ? check_text(value->text, LONGEST_TEXT, error)
+                                      : fs_no_memory(error);
 }
 
 static fadesim_status parse_text(const fs_option *option, const fs_setting *setting,
@@ -149,20 +155,29 @@ static fadesim_status parse_text(const fs_option *option, const fs_setting *sett
                                         : FADESIM_OK;
 }
 
-/* A file's name keeps its commas, but shipped files can be listed, as in --profile epa,etu. */
-static fadesim_status split(fs_option_id id, fs_arena *arena, fs_list *list, fadesim_error *error)
+static bool is_at_hand(const fs_option *option, fs_setting setting, const char *name,
+                       fs_arena *arena)
+{
+    setting.value = name;
+    const char *path = fs_setting_path(&setting, arena);
+    return (path && access(path, F_OK) == 0) || fs_bundle_find(option->file->folder, name);
+}
+
+/* A name with commas is a list of files, unless a file bears it, or none bears any part of it. */
+static fadesim_status split(fs_option_id id, const fs_setting *setting, fs_arena *arena,
+                            fs_list *list, fadesim_error *error)
 {
     const fs_option *option = &fs_option_table[id];
     if (option->kind < FS_KIND_TEXT && (id < FS_LINK_OPTIONS || option->kind == FS_KIND_DECIBELS))
         return fs_split_list(list->items[0], option->kind != FS_KIND_CHOICE, arena, list, error);
     fs_list names;
-    if (option->kind != FS_KIND_FILE || access(list->items[0], F_OK) == 0 ||
+    if (option->kind != FS_KIND_FILE || setting->content ||
+        is_at_hand(option, *setting, setting->value, arena) ||
         fs_split_list(list->items[0], false, arena, &names, NULL) != FADESIM_OK)
         return FADESIM_OK;
     for (size_t i = 0; i < names.count; i++)
-        if (!fs_bundle_find(option->file->folder, names.items[i]))
-            return FADESIM_OK;
-    *list = names;
+        if (is_at_hand(option, *setting, names.items[i], arena))
+            *list = names;
     return FADESIM_OK;
 }
 
@@ -173,7 +188,7 @@ static fadesim_status parse_list(fs_option_id id, const fs_setting *setting, fs_
     const bool is_text = option->kind >= FS_KIND_TEXT;
     const char *whole = setting->value;
     fs_list list = {&whole, 1};
-    FS_TRY(split(id, arena, &list, error));
+    FS_TRY(split(id, setting, arena, &list, error));
     *values = (fs_values){FS_NEW(arena, fs_value, list.count), 0};
     if (!values->items)
         return fs_no_memory(error);

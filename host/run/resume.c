@@ -37,7 +37,7 @@ static fs_option_id loosened_by(const fs_curve *curve, const fs_stopping *old)
         return FS_OPT_FRAME_ERRORS;
     if (!rule->frames && comes_sooner(rule->bit_errors, old->bit_errors))
         return FS_OPT_BIT_ERRORS;
-    return FS_OPTIONS;
+    return rule->min_frames < old->min_frames ? FS_OPT_MIN_BITS : FS_OPTIONS;
 }
 
 static fadesim_status check_rule(const fs_curve *curve, const fs_curve *saved, fadesim_error *error)

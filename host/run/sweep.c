@@ -18,11 +18,18 @@ static size_t pick_points(const fs_sweep *sweep, size_t most, fs_point **picked)
     return count;
 }
 
+static bool is_low_enough(const fs_frame_shape *shape, const fs_value *options,
+                          const fs_tally *tally)
+{
+    return fs_estimate_rate(tally, shape, FS_BER).value < options[FS_OPT_MIN_BER].number ||
+           fs_estimate_rate(tally, shape, FS_FER).value < options[FS_OPT_MIN_FER].number;
+}
+
 static void judge(const fs_frame_shape *shape, const fs_sweep *sweep, fs_point *point)
 {
     point->stop = fs_judge(&sweep->rule, &point->tally, shape, point->seconds);
-    if (point->stop == FS_STOP_NONE ||
-        fs_estimate_rate(&point->tally, shape, FS_BER).value >= sweep->min_ber)
+    if (point->stop == FS_STOP_NONE || !sweep->options ||
+        !is_low_enough(shape, sweep->options, &point->tally))
         return;
     for (size_t i = 0; i < sweep->count; i++)
         sweep->points[i].left_out |= sweep->points[i].snr_db > point->snr_db;
@@ -106,7 +113,7 @@ fadesim_status fs_run_sweep(fs_simulator *simulator, const fs_sweep *sweep, fade
 static fs_sweep sweep_of(const fs_curve *curve)
 {
     return (fs_sweep){curve->points, curve->point_count, curve->rule, FS_ALL_FRAMES,
-                      curve->options[FS_OPT_MIN_BER].number};
+                      curve->options};
 }
 
 void fs_judge_points(fs_curve *curve)

@@ -10,7 +10,7 @@ typedef struct {
     size_t count;
     fs_stopping rule;
     fs_frame_series series;
-    double min_ber; /* 0, or as --min-ber */
+    const fs_value *options; /* NULL, or a curve's, for its --min-ber and --min-fer */
 } fs_sweep;
 
 /* After a failure or a cancellation, the points hold all that was counted before it. */

@@ -15,9 +15,14 @@ uint64_t fs_next_check(uint64_t frames)
     return (frames / step + 1) * step;
 }
 
+static uint64_t first_check(const fs_stopping *rule)
+{
+    return fs_next_check(rule->min_frames > 0 ? rule->min_frames - 1 : 0);
+}
+
 uint64_t fs_next_pause(const fs_stopping *rule, uint64_t frames)
 {
-    uint64_t pause = fs_next_check(frames);
+    uint64_t pause = frames < first_check(rule) ? first_check(rule) : fs_next_check(frames);
     if (rule->frames && (rule->frames < pause || rule->target == 0))
         pause = rule->frames;
     return rule->max_frames && rule->max_frames < pause ? rule->max_frames : pause;
@@ -65,13 +70,14 @@ fs_stop fs_judge(const fs_stopping *rule, const fs_tally *tally, const fs_frame_
         return FS_STOP_NONE;
     if (rule->frames && n >= rule->frames)
         return FS_STOP_FRAMES;
-    if (fs_next_check(n - 1) == n) {
+    const bool at_limit = (rule->max_frames && n >= rule->max_frames) ||
+                          (rule->max_seconds > 0 && seconds >= rule->max_seconds);
+    /* A point that only the minimum has kept going has met its rule, and says so at a limit. */
+    if (n < first_check(rule) ? at_limit && n >= FIRST_CHECK : fs_next_check(n - 1) == n) {
         const fs_stop stop = judge_at_check(rule, tally, shape);
         if (stop != FS_STOP_NONE)
             return stop;
     }
-    const bool at_limit = (rule->max_frames && n >= rule->max_frames) ||
-                          (rule->max_seconds > 0 && seconds >= rule->max_seconds);
     return at_limit ? FS_STOP_LIMIT : FS_STOP_NONE;
 }
 
@@ -86,7 +92,9 @@ double fs_expected_frames(const fs_stopping *rule, const fs_tally *tally,
         growth = fmin(growth, (double)rule->bit_errors / (double)tally->bit_errors.sum);
     if (tally->frame_errors > 0 && !rule->frame_errors && !rule->bit_errors)
         growth = pow(relative_half_width(rule, tally, shape) / rule->rel_error, 2);
-    const double frames = rule->frames ? (double)rule->frames : fmax(n, 1) * fmax(growth, 1);
+    const double frames = rule->frames
+                              ? (double)rule->frames
+                              : fmax(fmax(n, 1) * fmax(growth, 1), (double)rule->min_frames);
     return rule->max_frames ? fmin(frames, (double)rule->max_frames) : frames;
 }
 

@@ -20,6 +20,7 @@ typedef struct {
     double rel_error;
     fs_rate rate;  /* the one that rel_error is about */
     double target; /* for solve: also stop once the rate is plainly a factor of 2 away from this */
+    uint64_t min_frames; /* before it, no check stops a point */
     uint64_t max_frames;
     double max_seconds;
 } fs_stopping;

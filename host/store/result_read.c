@@ -88,6 +88,16 @@ static fadesim_status keep_fade_order(fs_config *config, fs_settings *level, con
                : FADESIM_OK;
 }
 
+/* A curve that names no --min-bits had none, whatever the default. */
+static fadesim_status keep_minimum(fs_config *config, fs_settings *curve, const json_t *saved,
+                                   const char *path, fadesim_error *error)
+{
+    const fs_setting none = {.name = "min-bits", .value = "0", .file = path, .stored = true};
+    return json_object_get(json_object_get(saved, "options"), none.name)
+               ? FADESIM_OK
+               : fs_config_add(config, curve, none, error);
+}
+
 static fadesim_status add_options(fs_config *config, fs_settings *level, const json_t *owner,
                                   const char *path, fadesim_error *error)
 {
@@ -117,6 +127,7 @@ static fadesim_status add_all_options(fs_config *config, const json_t *document,
         fs_settings *curve = NULL;
         FS_TRY(fs_config_add_curve(config, &curve, error));
         FS_TRY(add_options(config, curve, json_array_get(curves, i), path, error));
+        FS_TRY(keep_minimum(config, curve, json_array_get(curves, i), path, error));
     }
     return FADESIM_OK;
 }
