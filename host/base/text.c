@@ -126,3 +126,23 @@ fs_decimal fs_decimal_of(double x)
     }
     return decimal;
 }
+
+void fs_text_wrap(fs_text *text, const char *words, size_t indent, size_t width)
+{
+    for (size_t column = indent; *words; words += strspn(words, " ")) {
+        const size_t bytes = *words == '\n' ? 1 : strcspn(words, " \n");
+        size_t length = 0;
+        for (size_t i = 0; i < bytes; i++)
+            length += (words[i] & 0xc0) != 0x80;
+        if (*words == '\n' || (width > 0 && column > indent && column + 1 + length > width)) {
+            fs_text_printf(text, "\n%*s", (int)indent, "");
+            column = indent;
+        }
+        if (*words != '\n') {
+            fs_text_printf(text, "%s%.*s", column > indent ? " " : "", (int)bytes, words);
+            column += (column > indent) + length;
+        }
+        words += bytes;
+    }
+    fs_text_printf(text, "\n");
+}

@@ -38,6 +38,10 @@ size_t fs_utf8_length(const char *text);
 /* The number of characters, as opposed to bytes. */
 size_t fs_utf8_width(const char *text);
 
+/* Appends the words and a line end, to a line that has come to `indent`, where further lines start
+ * too. They break before `width`, unless that is 0. */
+void fs_text_wrap(fs_text *text, const char *words, size_t indent, size_t width);
+
 /* What follows the last dot of a file's name, or "". */
 const char *fs_extension(const char *path);
 

@@ -3,6 +3,7 @@
 #define FS_CLI_COMMAND_H
 
 #include "cli/progress.h"
+#include "report/listing.h"
 #include "run/job.h"
 
 typedef struct fs_command fs_command;
@@ -16,6 +17,13 @@ typedef struct {
     size_t notes_shown;
     fs_runner runner;
     fs_progress_line progress;
+    struct {
+        fs_listing listing;
+        const char *preface;
+        const fs_listed_column *columns;
+        size_t curves; /* that have been shown */
+        double rests_until;
+    } screen;
     bool found_difference; /* compare or verify did */
 } fs_call;
 

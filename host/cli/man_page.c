@@ -2,6 +2,7 @@
 #include "cli/generated_help.h"
 #include "cli/output.h"
 #include "plan/option_help.h"
+#include "report/command_help.h"
 
 #include <stdio.h>
 
@@ -100,6 +101,7 @@ void fs_print_man_page(const fs_command *commands)
     printf(".SH EXIT STATUS\n");
     print_exit_statuses();
     printf(".SH EXAMPLES\n.nf\n");
-    print_plain(FS_EXAMPLES);
+    for (const fs_command *command = commands; command->name; command++)
+        print_plain(fs_examples(command->purpose));
     printf(".fi\n");
 }

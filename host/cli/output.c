@@ -2,6 +2,7 @@
 
 #include "cli/process.h"
 #include "cli/ranks.h"
+#include "cli/screen.h"
 #include "config/names.h"
 #include "report/gnuplot.h"
 #include "run/outputs.h"
@@ -134,6 +135,13 @@ fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error
     return status;
 }
 
+void fs_name_written(fs_call *call, const char *paths)
+{
+    fs_clear_progress(&call->progress);
+    if (fs_is_first_rank())
+        fprintf(stderr, "fadesim: wrote %s\n", paths);
+}
+
 void fs_show_notes(fs_call *call)
 {
     fs_clear_progress(&call->progress);
@@ -171,14 +179,18 @@ static void keep_latest(fadesim_status *status, fadesim_error *error, fadesim_st
 }
 
 static void save_outputs(fs_job *job, file_format first, file_format last, bool keeps_old,
-                         fadesim_status *status, fadesim_error *error)
+                         fs_text *written, fadesim_status *status, fadesim_error *error)
 {
     fadesim_error next_error;
     for (file_format format = first; format <= last; format++)
         for (size_t i = 0; i < job->plan.outputs.count; i++) {
             const char *path = job->plan.outputs.items[i].text;
-            if (format_of(path) == format && !(keeps_old && access(path, F_OK) == 0))
-                keep_latest(status, error, fs_save(job, path, &next_error), &next_error);
+            if (format_of(path) != format || (keeps_old && access(path, F_OK) == 0))
+                continue;
+            const fadesim_status saved = fs_save(job, path, &next_error);
+            if (saved == FADESIM_OK)
+                fs_text_printf(written, "%s%s", written->length > 0 ? ", " : "", path);
+            keep_latest(status, error, saved, &next_error);
         }
 }
 
@@ -193,9 +205,13 @@ fadesim_status fs_deliver_text(fs_call *call, fadesim_status status, const fs_te
         return status;
     fadesim_error next_error;
     const bool keeps_old = nothing_counted; /* an older result is worth more */
-    save_outputs(&call->job, AS_JSON, AS_SCRIPT, keeps_old, &status, error);
+    fs_text written = {0};
+    save_outputs(&call->job, AS_JSON, AS_SCRIPT, keeps_old, &written, &status, error);
     keep_latest(&status, error, print(call, for_people, &next_error), &next_error);
-    save_outputs(&call->job, AS_PICTURE, AS_PICTURE, keeps_old, &status, error);
+    save_outputs(&call->job, AS_PICTURE, AS_PICTURE, keeps_old, &written, &status, error);
+    if (written.length > 0)
+        fs_name_written(call, fs_text_string(&written));
+    fs_text_free(&written);
     fs_unlock_files(&call->job.locks);
     return status;
 }
@@ -205,10 +221,8 @@ fadesim_status fs_deliver(fs_call *call, fadesim_status status, const char *pref
 {
     FS_TRY(fs_job_report(&call->job, error));
     fs_text text = {0};
-    if (call->job.plan.options[FS_OPT_TITLE].set)
-        fs_text_printf(&text, "%s\n", call->job.plan.options[FS_OPT_TITLE].text);
-    fs_text_printf(&text, "%s\n", preface);
-    fs_write_listing(&call->job.table, columns, &text);
+    if (call->job.plan.options[FS_OPT_FORMAT].choice == FS_FORMAT_TABLE)
+        fs_write_screen(call, preface, columns, &text);
     status = fs_deliver_text(call, status, &text, error);
     fs_text_free(&text);
     return status;
@@ -232,7 +246,13 @@ static const fs_listed_column count_columns[] = {
     {0},
 };
 
+const fs_listed_column *fs_count_columns(const fs_plan *plan)
+{
+    (void)plan;
+    return count_columns;
+}
+
 fadesim_status fs_deliver_counts(fs_call *call, fadesim_status status, fadesim_error *error)
 {
-    return fs_deliver(call, status, FS_CONVENTION, count_columns, error);
+    return fs_deliver(call, status, FS_CONVENTION, fs_count_columns(&call->job.plan), error);
 }

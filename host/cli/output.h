@@ -18,6 +18,8 @@ fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error); /* that, f
 /* Writes the job's table into a reserved file, as its extension says. */
 fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error);
 
+void fs_name_written(fs_call *call, const char *paths); /* on standard error */
+
 /* Prints the job's notes that have not been shown yet on standard error. */
 void fs_show_notes(fs_call *call);
 
@@ -29,6 +31,8 @@ fadesim_status fs_deliver_text(fs_call *call, fadesim_status status, const fs_te
 /* The same, once they are up to date, with the title, a preface and a listing for people. */
 fadesim_status fs_deliver(fs_call *call, fadesim_status status, const char *preface,
                           const fs_listed_column *columns, fadesim_error *error);
+
+const fs_listed_column *fs_count_columns(const fs_plan *plan);
 
 /* The same for the counts of a run, a merge or a trace. */
 fadesim_status fs_deliver_counts(fs_call *call, fadesim_status status, fadesim_error *error);

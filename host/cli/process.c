@@ -1,5 +1,6 @@
 #include "cli/process.h"
 
+#include "config/numbers.h"
 #include "store/files.h"
 
 #include <errno.h>
@@ -7,6 +8,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -113,4 +115,17 @@ void fs_prepare_driver_cache(void)
     if (lstat(path, &about) == 0 && S_ISDIR(about.st_mode) && about.st_uid == geteuid() &&
         (about.st_mode & 077) == 0)
         setenv("POCL_CACHE_DIR", path, 1);
+}
+
+size_t fs_screen_width(int file)
+{
+    enum { USUAL_WIDTH = 80 };
+    const char *wish = getenv("COLUMNS");
+    uint64_t width = 0;
+    if (wish && fs_parse_count(wish, &width) && width > 0 && width <= UINT16_MAX)
+        return width;
+    struct winsize size;
+    if (ioctl(file, TIOCGWINSZ, &size) != 0)
+        return 0;
+    return size.ws_col > 0 ? size.ws_col : USUAL_WIDTH;
 }

@@ -19,6 +19,9 @@ void fs_end_on_broken_pipe(void);
 /* After an interrupt it is no failure if nobody listens: the terminal may have gone. */
 fadesim_status fs_flush_output(fadesim_error *error);
 
+/* $COLUMNS, or else the width of the terminal; 0 if the file is none. */
+size_t fs_screen_width(int file);
+
 /* Each file that a command will write is locked, and each lock is an open file. */
 void fs_allow_many_files(void);
 

@@ -43,7 +43,9 @@ static void draw(fs_progress_line *line, const fs_progress *progress, double now
             progress->name);
     print_duration(now - line->start);
     const double left = seconds_left(line, progress, now);
-    if (isfinite(left)) {
+    if (progress->compiling) {
+        fprintf(stderr, ", compiling");
+    } else if (isfinite(left)) {
         fprintf(stderr, ", about ");
         print_duration(ceil(left));
         fprintf(stderr, " left");
@@ -61,7 +63,9 @@ bool fs_show_progress(const fs_progress *progress, void *user)
     const bool new_task = progress->task != line->task;
     line->task_start = new_task ? now : line->task_start;
     line->task = progress->task;
-    if ((new_task || now - line->last_shown >= REFRESH_SECONDS) && isatty(STDERR_FILENO))
+    const bool changed = new_task || !line->visible || progress->compiling != line->compiling;
+    line->compiling = progress->compiling;
+    if ((changed || now - line->last_shown >= REFRESH_SECONDS) && isatty(STDERR_FILENO))
         draw(line, progress, now);
     return fs_interrupt() != 0;
 }

@@ -8,7 +8,7 @@
 typedef struct {
     double start, task_start, last_shown;
     size_t task;
-    bool visible;
+    bool visible, compiling;
 } fs_progress_line;
 
 /* An observer whose user is a zeroed fs_progress_line. It cancels after an interrupt. */

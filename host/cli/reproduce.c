@@ -47,6 +47,7 @@ static fadesim_status save_figure(fs_call *call, fs_figure *figure, fadesim_erro
     for (size_t i = 0; i < FS_LENGTH(extensions) && figure->job.table.row_count > 0; i++) {
         const char *path = figure_file(call, figure, extensions[i]);
         FS_TRY(path ? fs_save(&figure->job, path, error) : fs_no_memory(error));
+        fs_name_written(call, path);
     }
     return FADESIM_OK;
 }

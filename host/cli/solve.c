@@ -1,6 +1,7 @@
 #include "cli/call.h"
 #include "cli/output.h"
 #include "cli/rescue.h"
+#include "cli/screen.h"
 
 static const fs_listed_column columns[] = {
     {"curve", "label", FS_AS_IS, NULL},
@@ -19,19 +20,23 @@ static const fs_listed_column columns[] = {
     {0},
 };
 
+static const char *preface(const fs_call *call)
+{
+    return call->job.plan.options[FS_OPT_BASELINE].set ? FS_CONVENTION
+               "The gap is how much less SNR a curve needs than the baseline.\n"
+                                                       : FS_CONVENTION;
+}
+
 static fadesim_status deliver(fs_call *call, fadesim_status status, fadesim_error *error)
 {
-    return fs_deliver(call, status,
-                      call->job.plan.options[FS_OPT_BASELINE].set ? FS_CONVENTION
-                          "The gap is how much less SNR a curve needs than the baseline.\n"
-                                                                  : FS_CONVENTION,
-                      columns, error);
+    return fs_deliver(call, status, preface(call), columns, error);
 }
 
 fadesim_status fs_solve_command(fs_call *call, fadesim_error *error)
 {
     FS_TRY(fs_prepare_call(call, error));
     FS_TRY(fs_open_call(call, error));
+    fs_show_rows_early(call, preface(call), columns);
     fs_arm_rescue(call, deliver);
     return deliver(call, fs_job_work(&call->job, &call->runner, error), error);
 }

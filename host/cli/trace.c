@@ -21,5 +21,12 @@ fadesim_status fs_trace_command(fs_call *call, fadesim_error *error)
         return fs_refuse(error, "trace needs --frames N and --dir FOLDER");
     FS_TRY(fs_open_call(call, error));
     FS_TRY(fs_blame(folder->source, reserve_signals(&call->job, error), error));
-    return fs_deliver_counts(call, fs_job_work(&call->job, &call->runner, error), error);
+    const fadesim_status status =
+        fs_deliver_counts(call, fs_job_work(&call->job, &call->runner, error), error);
+    for (fs_trace_part part = 0; status == FADESIM_OK && part < FS_TRACE_PARTS; part++) {
+        const char *path = fs_trace_file(&call->job.plan, part);
+        if (path)
+            fs_name_written(call, path);
+    }
+    return status;
 }

@@ -277,6 +277,14 @@ const fs_option fs_option_table[FS_OPTIONS] = {
 };
 /* clang-format on */
 
+bool fs_names_choice(const char *text, const fs_choice *choice)
+{
+    bool found = fs_same_name(text, choice->name);
+    for (size_t i = 0; i < FS_LENGTH(choice->aliases) && choice->aliases[i]; i++)
+        found = found || fs_same_name(text, choice->aliases[i]);
+    return found;
+}
+
 fs_option_id fs_find_option(const char *name)
 {
     fs_option_id id = 0;

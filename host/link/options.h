@@ -75,6 +75,8 @@ typedef enum { FS_COHERENCE_FRAME, FS_COHERENCE_BLOCK } fs_coherence;
 typedef enum { FS_LAYOUT_FRAMES, FS_LAYOUT_STATES } fs_layout;
 typedef enum { FS_FORMAT_TABLE, FS_FORMAT_CSV, FS_FORMAT_JSON } fs_format;
 
+bool fs_names_choice(const char *text, const fs_choice *choice); /* by its name or an alias */
+
 /* FS_OPTIONS if there is no such option. */
 fs_option_id fs_find_option(const char *name);
 

@@ -64,10 +64,13 @@ void fs_describe_scope(fs_option_id id, fs_text *text)
 
 void fs_describe_option(const fs_option *option, fs_text *text)
 {
-    fs_text_printf(text, "%s. Takes ", option->help);
-    fs_describe_values(option, text);
+    fs_text_printf(text, "%s%s", option->help, option->flag ? "" : ". Takes ");
+    if (!option->flag)
+        fs_describe_values(option, text);
     if (option->fallback)
         fs_text_printf(text, "; default %s", option->fallback);
+    if (option->alias)
+        fs_text_printf(text, ". Also spelt --%s", option->alias);
     if (option->conditional) {
         fs_text_printf(text, ". With ");
         fs_describe_scope((fs_option_id)(option - fs_option_table), text);
@@ -77,9 +80,13 @@ void fs_describe_option(const fs_option *option, fs_text *text)
 
 const char *fs_heading_before(fs_option_id id)
 {
-    if (id == 0)
-        return "The link. A list such as 1,2 or a range such as 1:4 gives a curve for each";
-    if (id == FS_OPT_SNR)
-        return "Points (a list, or first:step:last) and stopping";
-    return id == FS_CURVE_OPTIONS ? "The whole run" : NULL;
+    static const char *const headings[FS_OPTIONS] = {
+        [0] = "The link. A list such as 1,2 or a range such as 1:4 gives a curve for each",
+        [FS_OPT_DETECTOR] = "The receiver, the channel code and the frame",
+        [FS_OPT_CHANNEL_FILE] = "The channel",
+        [FS_OPT_SAMPLING] = "The points",
+        [FS_CURVE_OPTIONS] = "The whole command",
+        [FS_OPT_TITLE] = "The plot",
+    };
+    return headings[id];
 }

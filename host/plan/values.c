@@ -21,10 +21,7 @@ static bool parse_choice(const fs_option *option, const char *text, fs_value *va
 {
     for (int i = 0; fs_choice_at(option, i); i++) {
         const fs_choice *choice = fs_choice_at(option, i);
-        bool found = fs_same_name(text, choice->name);
-        for (size_t k = 0; k < FS_LENGTH(choice->aliases) && choice->aliases[k]; k++)
-            found = found || fs_same_name(text, choice->aliases[k]);
-        if (found) {
+        if (fs_names_choice(text, choice)) {
             value->choice = i;
             value->text = choice->name;
             if (!fs_parse_real(choice->name, &value->number))

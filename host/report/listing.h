@@ -21,8 +21,26 @@ typedef struct {
     const char *upper; /* with it, the two columns are shown as an interval */
 } fs_listed_column;
 
-/* `columns` ends with a NULL heading. Columns without values are left out, and a blank line comes
- * between runs of rows that share their first cell. */
-void fs_write_listing(const fs_table *table, const fs_listed_column *columns, fs_text *text);
+enum { FS_MOST_LISTED = 16 };
+
+typedef struct {
+    size_t widths[FS_MOST_LISTED]; /* 0 for a column that is left out */
+    size_t in_line; /* columns from here on follow their row, on lines of their own */
+    bool titled;    /* the first column stands above its rows instead */
+} fs_listing_layout;
+
+/* Set the first four, and leave the rest zeroed. */
+typedef struct {
+    const fs_listed_column *columns; /* ends with a NULL heading */
+    size_t width;                    /* of the screen; 0 for any */
+    const char *axis;                /* the column that the points were given on, if any */
+    size_t first_width;              /* the least, for the sake of rows to come */
+    size_t listed;                   /* rows so far */
+    fs_listing_layout layout;
+} fs_listing;
+
+/* Appends the rows before `end` that have not been listed yet, under a heading unless the last one
+ * still fits them. Columns that say nothing are left out, and so are minor ones that lack room. */
+void fs_write_listing(fs_listing *listing, const fs_table *table, size_t end, fs_text *text);
 
 #endif

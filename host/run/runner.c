@@ -142,13 +142,13 @@ fs_runner fs_runner_on(const fs_runner *runner, size_t device)
 
 void fs_runner_begin_task(fs_runner *runner, size_t task, size_t tasks, const char *name)
 {
-    runner->progress = (fs_progress){task, tasks, name, NAN};
+    runner->progress = (fs_progress){task, tasks, name, NAN, false};
 }
 
 fadesim_status fs_runner_report(fs_runner *runner, double seconds_left, fadesim_error *error)
 {
     runner->progress.seconds_left = seconds_left;
-    if (runner->observer && runner->observer(&runner->progress, runner->user))
-        return fs_fail(error, FADESIM_CANCELLED, "interrupted");
-    return FADESIM_OK;
+    const bool cancels = runner->observer && runner->observer(&runner->progress, runner->user);
+    runner->progress.compiling = false;
+    return cancels ? fs_fail(error, FADESIM_CANCELLED, "interrupted") : FADESIM_OK;
 }

@@ -10,6 +10,7 @@ typedef struct {
     size_t task, tasks; /* curves, workloads or claims: the one under way, from 0, and all */
     const char *name;
     double seconds_left; /* in this task; NaN if unknown */
+    bool compiling;      /* until the next report */
 } fs_progress;
 
 /* Called between launches. Returns true to cancel. */

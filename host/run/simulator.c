@@ -119,6 +119,7 @@ static fadesim_status build(fs_simulator *simulator, fadesim_error *error)
     const fs_runner *runner = simulator->runner;
     const fs_link *link = &simulator->curve->link;
     const double start = fs_wall_seconds();
+    simulator->runner->progress.compiling = true;
     FS_TRY(fs_runner_report(simulator->runner, NAN, error));
     announce_wait(runner, true);
     fs_recipe tuned;

@@ -46,7 +46,9 @@ Test(cli_notes, each_comes_where_it_matters_and_not_elsewhere)
 Test(cli_notes, are_shown_once_and_stay_with_the_result)
 {
     const char *link = "run --scheme alamouti --doppler 0.05 --snr 30,40 --frames 64";
-    const outcome ran = fadesim("%s --out a.json", link);
+    const outcome ran = fadesim("%s", link);
+    expect_text(fadesim("%s --out a.json", link).err,
+                text_of("%sfadesim: wrote a.json\n", ran.err));
     cr_expect(strncmp(ran.err, "fadesim: note: ", 15) == 0 && !strchr(ran.err, '\n')[1], "%s",
               ran.err);
     expect_within(read_file("a.json", NULL), "--coherence 1 shows it");
