@@ -14,7 +14,7 @@
  *   BLOCKS, FRAME_SYMBOLS            of a frame; its blocks include any lead-in and flush
  *   FADE_BLOCKS, FADES               blocks from one begin_fade to the next, and fades in a period
  *   PERIOD_BLOCKS                    after which the same fades start again
- *   SPAN_BLOCKS                      whose noise is drawn at once
+ *   SPAN_BLOCKS                      whose noise a CPU draws at once
  *   KNOWS_CHANNEL                    whether the estimates are exact
  *   POINTS                           most SNR points in a launch
  *   SYMBOL_BITS, AXES                of a symbol; BPSK has one axis
@@ -109,7 +109,10 @@ INLINE cvec scheme_output(const frame *f, const sender *tx, uint t, uint i);
 INLINE uint busy_port(uint use, uint i);
 
 /* Air: what an antenna hears in use t of the sender's block, with the noise of N0 = 1 kept apart.
+ * It is drawn for NOISE_BLOCKS at a time: on a GPU, for as few as make whole draws of four samples.
  */
+#define NOISE_BLOCKS                                                                               \
+    (!GPU_FORM ? SPAN_BLOCKS : BLOCK_USES * RX % 2 ? 4 : BLOCK_USES * RX % 4 ? 2 : 1)
 INLINE void air_draw_noise(frame *f, uint first_block);
 INLINE noisy air(frame *f, const sender *tx, uint block, uint t, uint rx);
 

@@ -11,9 +11,9 @@ INLINE void simulate_frames(frame *f)
     scheme_begin(f);
 
     receiver rx;
-    for (uint first = 0; first < BLOCKS; first += SPAN_BLOCKS) {
+    for (uint first = 0; first < BLOCKS; first += NOISE_BLOCKS) {
         air_draw_noise(f, first);
-        for (uint block = first; block < min(first + SPAN_BLOCKS, (uint)BLOCKS); block++) {
+        for (uint block = first; block < min(first + NOISE_BLOCKS, (uint)BLOCKS); block++) {
             if (block % PERIOD_BLOCKS % FADE_BLOCKS == 0) {
                 begin_fade(f, block);
                 receiver_tune(f, &rx);

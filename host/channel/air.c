@@ -14,10 +14,14 @@ void fs_air_stage(const fs_link *link, fs_recipe *recipe)
 {
     const size_t per_block = (size_t)link->block_uses * link->rx;
     size_t blocks = 1;
-    while (blocks * per_block < LEAST_SPAN_SAMPLES || blocks * per_block % 4 != 0)
+    while (blocks * per_block % 4 != 0)
+        blocks *= 2;
+    const size_t fewest_samples = blocks * per_block;
+    while (blocks * per_block < LEAST_SPAN_SAMPLES)
         blocks *= 2;
     fs_recipe_int(recipe, "SPAN_BLOCKS", (long long)blocks);
     fs_recipe_int(recipe, "REAL_LINK", is_real(link));
     fs_recipe_array(recipe, "noise", FS_COMPLEXES, FS_OWN, blocks * per_block);
+    fs_recipe_gpu_count(recipe, fewest_samples);
     fs_recipe_stage(recipe, "channel/air");
 }

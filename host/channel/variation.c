@@ -9,6 +9,7 @@ enum {
     MOST_SINUSOIDS = 4096,
     MOST_BASIS_MIB = 192,
     TILE_ROWS = 4,
+    MOST_GPU_TILE_ROWS = 32,
     PRODUCT_BYTES = 32 << 20,
     MOST_PRODUCT_MIB = 512,
     LEAST_PRODUCT_FRAMES = 64,
@@ -180,12 +181,23 @@ static void clblast_stage(const fs_link *link, fs_constant_table *basis, unsigne
     fs_recipe_stage(recipe, "channel/clblast_product");
 }
 
+/* A GPU reads the coefficients from far away, so its tile is as tall as is worth its own traffic.
+ */
+static unsigned gpu_tile_rows(const fs_link *link)
+{
+    unsigned rows = TILE_ROWS;
+    while (rows < MOST_GPU_TILE_ROWS && rows < rows_of(link) && 3 * rows <= terms_of(link))
+        rows *= 2;
+    return rows;
+}
+
 void fs_variation_stages(const fs_link *link, fs_recipe *recipe)
 {
     const unsigned terms = (unsigned)terms_of(link);
     const size_t paths = (size_t)link->tx * link->rx;
+    const unsigned gpu_rows = gpu_tile_rows(link);
     fs_constant_table *basis = fs_recipe_table(recipe, "basis", FS_FLOATS);
-    for (unsigned row = 0; row < rows_of(link) || row % TILE_ROWS != 0; row++)
+    for (unsigned row = 0; row < rows_of(link) || row % gpu_rows != 0; row++)
         for (unsigned term = 0; term < terms; term++)
             fs_push_constant(basis, link->channel.moving
                                         ? doppler_weight(link, moment_of(link, row), term, terms)
@@ -198,8 +210,10 @@ void fs_variation_stages(const fs_link *link, fs_recipe *recipe)
         clblast_stage(link, basis, terms, recipe);
     } else {
         fs_recipe_int(recipe, "TILE_ROWS", TILE_ROWS);
+        fs_recipe_int(recipe, "GPU_TILE_ROWS", gpu_rows);
         fs_recipe_array(recipe, "coefficients", FS_COMPLEXES, FS_OWN, terms * paths + 1);
         fs_recipe_array(recipe, "tile", FS_COMPLEXES, FS_OWN, TILE_ROWS * paths);
+        fs_recipe_gpu_count(recipe, gpu_rows * paths);
         fs_recipe_stage(recipe, "channel/own_product");
     }
     fs_recipe_stage(recipe, "channel/varying_scatter");

@@ -4,10 +4,11 @@ enum {
     MOST_LANES = 16,
     GPU_GROUP = 64,
     MOST_TEAM = 64,
-    GPU_TEAM_FROM_STATES = 128, /* fewer fit one thread's registers */
-    SPREAD_FROM_TEAM = 32,      /* smaller teams with shorter frames have short turns anyway */
+    SPREAD_FROM_TEAM = 32, /* smaller teams with shorter frames have short turns anyway */
     SPREAD_FROM_FRAME_BYTES = 512 << 10,
     GROUPS_PER_UNIT = 16,
+    FEWEST_GROUPS_PER_UNIT = 3,
+    UNIT_CACHE_BYTES = 192 << 10, /* on NVIDIA's cards from sm_80 on, roughly */
     ALIGNMENT = 128,
     GPU_PRIVATE_BYTES = 448,
     CPU_PRIVATE_BYTES = 256 << 10, /* a group's share the stack of one of PoCL's threads */
@@ -21,14 +22,18 @@ static size_t least(size_t a, size_t b)
 }
 
 /* Small arrays get the fast memory first. */
-static size_t smallest_unplaced(const fs_recipe *recipe, const fs_placement *places)
+static size_t smallest_unplaced(const fs_recipe *recipe, const fs_kernel_form *form,
+                                const fs_placement *places)
 {
     size_t smallest = 0;
-    for (size_t i = 0; i < recipe->array_count; i++)
-        if (places[smallest].copies > 0 ||
-            (places[i].copies == 0 &&
-             fs_array_bytes(&recipe->arrays[i]) < fs_array_bytes(&recipe->arrays[smallest])))
+    size_t least_bytes = SIZE_MAX;
+    for (size_t i = 0; i < recipe->array_count; i++) {
+        const fs_array array = fs_array_in(form, recipe->arrays[i]);
+        if (places[i].copies == 0 && fs_array_bytes(&array) < least_bytes) {
             smallest = i;
+            least_bytes = fs_array_bytes(&array);
+        }
+    }
     return smallest;
 }
 
@@ -40,12 +45,13 @@ static void place_arrays(const fs_recipe *recipe, const fs_device_info *device,
     form->group_scratch_bytes = 0;
 
     for (size_t turn = 0; turn < recipe->array_count; turn++) {
-        const size_t i = smallest_unplaced(recipe, places);
-        const size_t bytes = fs_array_bytes(&recipe->arrays[i]) * form->lanes;
-        const fs_sharing sharing = form->team > 1 ? recipe->arrays[i].sharing : FS_OWN;
+        const size_t i = smallest_unplaced(recipe, form, places);
+        const fs_array array = fs_array_in(form, recipe->arrays[i]);
+        const size_t bytes = fs_array_bytes(&array) * form->lanes;
+        const fs_sharing sharing = form->team > 1 ? array.sharing : FS_OWN;
         const size_t copies =
             form->group_size / (sharing == FS_SHARED && form->team > 1 ? form->team : 1);
-        const bool in_registers = recipe->arrays[i].sharing == FS_UNROLLED;
+        const bool in_registers = array.sharing == FS_UNROLLED;
         if (in_registers || (sharing == FS_OWN && bytes <= private_left)) {
             private_left -= in_registers ? 0 : bytes;
             places[i] = (fs_placement){FS_IN_PRIVATE, 0, 1, false};
@@ -60,6 +66,17 @@ static void place_arrays(const fs_recipe *recipe, const fs_device_info *device,
     }
 }
 
+/* Many groups hide the wait for memory. But a few are faster if their frames then stay in the
+ * cache. */
+static size_t groups_per_unit(const fs_recipe *recipe, const fs_device_info *device,
+                              const fs_kernel_form *form)
+{
+    if (device->nvidia_arch < 80 || recipe->reworked_bytes == 0)
+        return GROUPS_PER_UNIT;
+    const size_t cached = UNIT_CACHE_BYTES / (recipe->reworked_bytes * fs_group_frames(form));
+    return cached < FEWEST_GROUPS_PER_UNIT ? GROUPS_PER_UNIT : least(cached, GROUPS_PER_UNIT);
+}
+
 static unsigned tuned_lanes(const fs_recipe *recipe, const fs_device_info *device)
 {
     if (!device->is_cpu)
@@ -70,10 +87,9 @@ static unsigned tuned_lanes(const fs_recipe *recipe, const fs_device_info *devic
 static bool wants_team(const fs_recipe *recipe, const fs_device_info *device,
                        const fs_tuning *tuning)
 {
-    if (recipe->states == 0 || tuning->layout == FS_FRAMES_LAYOUT)
+    if (recipe->team == 0 || tuning->layout == FS_FRAMES_LAYOUT)
         return false;
-    return tuning->layout == FS_STATES_LAYOUT ||
-           (!device->is_cpu && recipe->states >= GPU_TEAM_FROM_STATES);
+    return tuning->layout == FS_STATES_LAYOUT || (!device->is_cpu && recipe->outgrows_registers);
 }
 
 /* Oclgrind miscompiles optimised kernels. PoCL builds a plain one in a third of the time, but the
@@ -99,7 +115,7 @@ static size_t most_groups(const fs_recipe *recipe, const fs_device_info *device,
     const size_t trace_bytes = fs_group_frames(form) * recipe->trace_words * sizeof(uint32_t);
     /* The host reads a trace in small pieces, however large the device. */
     const size_t budget = least(scratch_budget(device), trace_bytes ? CPU_SCRATCH_BYTES : SIZE_MAX);
-    size_t groups = least((size_t)GROUPS_PER_UNIT * device->compute_units,
+    size_t groups = least(groups_per_unit(recipe, device, form) * device->compute_units,
                           budget / (form->group_scratch_bytes + trace_bytes + 1));
     if (groups > device->compute_units)
         groups -= groups % device->compute_units;

@@ -41,6 +41,13 @@ typedef struct {
 fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *device,
                               const fs_tuning *tuning, fs_placement *places);
 
+static inline fs_array fs_array_in(const fs_kernel_form *form, fs_array array)
+{
+    if (form->lanes == 1 && array.gpu_count > 0)
+        array.count = array.gpu_count;
+    return array;
+}
+
 static inline size_t fs_group_frames(const fs_kernel_form *form)
 {
     return (size_t)form->lanes * form->group_size;

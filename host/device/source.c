@@ -49,7 +49,7 @@ static void write_arrays(const fs_recipe *recipe, const fs_kernel_form *form,
         const char *name = recipe->arrays[i].name;
         const char *type = types[recipe->arrays[i].element];
         const char *space = spaces[place->space];
-        const size_t count = recipe->arrays[i].count;
+        const size_t count = fs_array_in(form, recipe->arrays[i]).count;
         fs_text_printf(source, "#define %s_SPACE %s\n#define %s_STRIDE %zu\n#define %s_COUNT %zu\n",
                        name, space, name, place->interleaved ? place->copies : 1, name, count);
         fs_text *opening = &openings[place->space == FS_IN_LOCAL];

@@ -58,6 +58,10 @@ void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *rec
     fs_recipe_array(recipe, "soft", FS_SHORTS, FS_LENT, link->code.coded_bits);
     fs_recipe_array(recipe, "llrs", FS_FLOATS, FS_OWN,
                     (size_t)recipe->points * link->code.coded_bits);
+    fs_recipe_array(recipe, "magnitudes", FS_FLOATS, FS_OWN, 0);
+    fs_recipe_gpu_count(recipe, (size_t)4 * recipe->points);
+    fs_recipe_array(recipe, "llrs_in_order", FS_UINTS, FS_OWN, 0);
+    fs_recipe_gpu_count(recipe, recipe->points);
     fs_recipe_stage(recipe, "fec/soft_bits");
 }
 

@@ -7,6 +7,7 @@ enum {
     MOST_INFO_BITS = 16384,
     STRIDE_STEPS = 4,
     MOST_MEMORY = 12,
+    MOST_PAIRED_STATES = 256, /* in 128 of a GPU's registers */
     LARGEST_LLR = 63,
     LARGEST_METRIC = 2047, /* 12 bits with the sign */
 };
@@ -76,11 +77,15 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     fs_recipe_int(recipe, "CODE_STATES", states);
     fs_recipe_stage(recipe, "fec/conv_encoder");
 
-    fs_recipe_team(recipe, states, states / 16);
+    fs_recipe_team(recipe, states / 16, states > MOST_PAIRED_STATES);
+    fs_recipe_int(recipe, "CODE_PAIRS_FIT", states >= 32 && states <= MOST_PAIRED_STATES);
+    fs_recipe_int(recipe, "CODE_HEAVIEST_PATH", heaviest_path(code));
     fs_recipe_array(recipe, "code_metrics", FS_SHORTS, FS_SHARED, 2 * (size_t)states);
     fs_recipe_array(recipe, "code_survivors", FS_SHORTS, FS_LENT,
                     (size_t)(code->block_bits / STRIDE_STEPS + 1) * states / 4);
     fs_recipe_stage(recipe, "fec/conv_decoder");
+    fs_recipe_stage(recipe, "lib/pairs");
+    fs_recipe_stage(recipe, "fec/paired_decoder");
 }
 
 const fs_part fs_convolutional_codes = {

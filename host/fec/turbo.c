@@ -3,7 +3,7 @@
 #include "fec/codeword.h"
 #include "fec/interleavers.h"
 
-enum { STREAMS = 3, TAIL_STEPS = 4, STATES = 8, WINDOW = 32 };
+enum { STREAMS = 3, TAIL_STEPS = 4, STATES = 8, CPU_WINDOW = 32, GPU_WINDOW = 8 };
 
 /* Equal blocks that the interleaver takes; leading zeros fill them (4.2.2.2). */
 static void segment(unsigned bits, fs_code_facts *code)
@@ -42,10 +42,14 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     const size_t bits = link->code.block_bits;
     fs_codeword_stages(link, (fs_soft_scale){48, 511, 16}, recipe);
     encoder_stage(&link->code, recipe);
-    fs_recipe_int(recipe, "CODE_WINDOW", WINDOW);
+    fs_recipe_int(recipe, "CODE_CPU_WINDOW", CPU_WINDOW);
+    fs_recipe_int(recipe, "CODE_GPU_WINDOW", GPU_WINDOW);
     fs_recipe_value(recipe, "code_iterations", FS_UINTS, fs_link_number(link, FS_OPT_ITERATIONS));
-    fs_recipe_array(recipe, "code_checkpoints", FS_SHORTS, FS_OWN, STATES * (bits / WINDOW + 1));
-    fs_recipe_array(recipe, "code_window", FS_SHORTS, FS_OWN, (size_t)STATES * WINDOW);
+    fs_recipe_array(recipe, "code_checkpoints", FS_SHORTS, FS_OWN,
+                    STATES * (bits / CPU_WINDOW + 1));
+    fs_recipe_gpu_count(recipe, STATES * (bits / GPU_WINDOW + 1));
+    fs_recipe_array(recipe, "code_window", FS_SHORTS, FS_OWN, (size_t)STATES * CPU_WINDOW);
+    fs_recipe_gpu_count(recipe, 1);
     fs_recipe_array(recipe, "code_extrinsics", FS_SHORTS, FS_OWN, 2 * bits);
     fs_recipe_array(recipe, "code_totals", FS_SHORTS, FS_OWN, link->code.blocks * bits);
     fs_recipe_stage(recipe, "fec/turbo_decoder");

@@ -86,7 +86,13 @@ void fs_recipe_array(fs_recipe *recipe, const char *name, fs_element element, fs
     recipe->arrays = grown(recipe, recipe->arrays, recipe->array_count, sizeof(fs_array));
     if (!recipe->failed)
         recipe->arrays[recipe->array_count++] =
-            (fs_array){name, element, sharing, count > 0 ? count : 1};
+            (fs_array){name, element, sharing, count > 0 ? count : 1, 0};
+}
+
+void fs_recipe_gpu_count(fs_recipe *recipe, size_t count)
+{
+    if (!recipe->failed)
+        recipe->arrays[recipe->array_count - 1].gpu_count = count;
 }
 
 fs_constant_table *fs_recipe_table(fs_recipe *recipe, const char *name, fs_element element)
@@ -134,10 +140,10 @@ void fs_recipe_phasors(fs_recipe *recipe, const char *name, unsigned count)
     }
 }
 
-void fs_recipe_team(fs_recipe *recipe, unsigned states, unsigned team)
+void fs_recipe_team(fs_recipe *recipe, unsigned team, bool outgrows_registers)
 {
-    recipe->states = states > recipe->states ? states : recipe->states;
     recipe->team = team > recipe->team ? team : recipe->team;
+    recipe->outgrows_registers = recipe->outgrows_registers || outgrows_registers;
 }
 
 size_t fs_array_bytes(const fs_array *array)

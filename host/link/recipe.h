@@ -24,6 +24,7 @@ typedef struct {
     fs_element element;
     fs_sharing sharing;
     size_t count;
+    size_t gpu_count; /* in the GPU form; 0 if that is the same */
 } fs_array;
 
 typedef struct {
@@ -65,12 +66,13 @@ typedef struct {
      * values, unless this says that they size the source, and loops stay rolled. */
     bool (*fixes)(const char *name);
 
-    unsigned points;        /* most SNR points in a launch */
-    unsigned states;        /* of the largest trellis that a team could share; 0 if there is none */
-    unsigned team;          /* the work-items that it would keep busy */
-    bool register_hungry;   /* runs best with no more lanes than one register holds */
-    size_t trace_words;     /* per frame; 0 unless tracing */
-    size_t histogram_words; /* that a launch counts, beside its sums */
+    unsigned points;         /* most SNR points in a launch */
+    unsigned team;           /* the work-items that a trellis would keep busy; 0 if there is none */
+    bool outgrows_registers; /* that trellis is too large for one work-item of a GPU */
+    bool register_hungry;    /* runs best with no more lanes than one register holds */
+    size_t reworked_bytes;   /* of a frame, that a stage passes over many times in a row */
+    size_t trace_words;      /* per frame; 0 unless tracing */
+    size_t histogram_words;  /* that a launch counts, beside its sums */
     fs_given_gains given;
     fs_product_shape product;
 
@@ -97,10 +99,13 @@ void fs_recipe_value(fs_recipe *recipe, const char *name, fs_element element, do
 void fs_recipe_loops(fs_recipe *recipe, const char *name, fs_loops loops);
 
 /* For a stage that a team can share. The program's team is the largest that any stage asks for. */
-void fs_recipe_team(fs_recipe *recipe, unsigned states, unsigned team);
+void fs_recipe_team(fs_recipe *recipe, unsigned team, bool outgrows_registers);
 
 void fs_recipe_array(fs_recipe *recipe, const char *name, fs_element element, fs_sharing sharing,
                      size_t count);
+
+/* Gives the array that was added last another size in the GPU form. */
+void fs_recipe_gpu_count(fs_recipe *recipe, size_t count);
 
 /* A new, empty table, and the way to fill it. */
 fs_constant_table *fs_recipe_table(fs_recipe *recipe, const char *name, fs_element element);

@@ -5,7 +5,13 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { MAX_STATE_BITS = 12, MAX_BRANCH_BITS = 20, MOST_WORD_STATES = 8, MOST_TAG_BITS = 4 };
+enum {
+    MAX_STATE_BITS = 12,
+    MAX_BRANCH_BITS = 20,
+    MOST_WORD_STATES = 8,
+    MOST_TAG_BITS = 4,
+    MOST_REGISTER_STATES = 64,
+};
 
 static unsigned step_bits(const fs_link *link)
 {
@@ -67,7 +73,7 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
     const size_t coords = link->scheme.linear.coords;
     const size_t fades = link->channel.fades < link->blocks ? link->channel.fades : link->blocks;
     const size_t step_words = size.states / size.word_states;
-    fs_recipe_team(recipe, (unsigned)size.states, (unsigned)step_words);
+    fs_recipe_team(recipe, (unsigned)step_words, size.states > MOST_REGISTER_STATES);
     recipe->register_hungry = true;
 
     fs_recipe_int(recipe, "STEP_BITS", step_bits(link));
@@ -110,14 +116,16 @@ static void window_stages(const fs_link *link, fs_recipe *recipe)
                     size.olds <= 1U << MOST_TAG_BITS ? FS_UNROLLED_LOOPS : FS_PLAIN_LOOPS);
     fs_recipe_array(recipe, "old_costs", FS_INTS, FS_SHARED, size.olds);
     fs_recipe_array(recipe, "fresh_costs", FS_INTS, FS_SHARED, size.freshes);
-    fs_recipe_array(recipe, "leave_costs", FS_INTS, FS_SHARED, size.mids * size.olds);
+    const size_t rounds = size.olds >> size.tag_bits;
+    const bool plain = size.mids == 1 && rounds == 1;
+    fs_recipe_array(recipe, "leave_costs", FS_INTS, FS_SHARED, plain ? 0 : size.mids * size.olds);
     fs_recipe_array(recipe, "round_costs", FS_INTS, FS_SHARED,
-                    (size.olds >> size.tag_bits) * size.freshes);
+                    rounds > 1 ? rounds * size.freshes : 0);
     fs_recipe_array(recipe, "tag_costs", FS_INTS, FS_SHARED,
                     size.freshes >> inner_atoms * atom_bits << size.tag_bits);
     fs_recipe_array(recipe, "tag_steps", FS_INTS, FS_SHARED,
                     inner_atoms * ((1U << atom_bits) - 1) << size.tag_bits);
-    fs_recipe_array(recipe, "enter_costs", FS_INTS, FS_SHARED, size.states);
+    fs_recipe_array(recipe, "enter_costs", FS_INTS, FS_SHARED, plain ? 0 : size.states);
     search_stages(link, "receivers/window_costs",
                   (size_t)link->block_symbols * link->modulation->axes, recipe);
 }

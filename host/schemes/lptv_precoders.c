@@ -45,6 +45,8 @@ static void stages(const fs_link *link, fs_recipe *recipe)
 {
     fs_signature_stages(link, fs_precoder_signature(link), recipe);
     fs_one_port_stages(link, "schemes/spread_prefilter", prefilter_taps(link), recipe);
+    if (is_prefiltered(link))
+        recipe->reworked_bytes = link->frame_symbols * sizeof(float complex);
 }
 
 static void describe(const fs_link *link, fs_text *text, fs_table *table)

@@ -1,16 +1,16 @@
 /* What a receive antenna hears: the only place where noise enters.
  *
- * Noise is drawn for SPAN_BLOCKS at a time. Its real and imaginary parts come from two streams,
+ * Noise is drawn for NOISE_BLOCKS at a time. Its real and imaginary parts come from two streams,
  * in which sample (use, rx) is always number use RX + rx. So a link that never looks at the
  * imaginary part (REAL_LINK) need not draw it, and yet meets the same noise as any other. */
 
-#define SPAN_SAMPLES (SPAN_BLOCKS * BLOCK_USES * RX)
+#define SPAN_SAMPLES (NOISE_BLOCKS * BLOCK_USES * RX)
 #define DRAWS_IMAGINARY_NOISE (!REAL_LINK || TRACE_WORDS > 0)
 
 INLINE void air_draw_noise(frame *f, uint first_block)
 {
     const uint first = first_block * BLOCK_USES * RX / 2;
-    FOR_ROLLED(int part = 0; part <= DRAWS_IMAGINARY_NOISE; part++)
+    FOR_INDEXING(int part = 0; part <= DRAWS_IMAGINARY_NOISE; part++)
         DRAW_NORMALS(f, noise, part * (SPAN_SAMPLES / 2), SPAN_SAMPLES / 2,
                      stream_of(FOR_NOISE, part), first);
 }
@@ -35,7 +35,7 @@ INLINE noisy air(frame *f, const sender *tx, uint block, uint t, uint rx)
                                 gain_at(f, t, path_of(f, rx, busy_port(use, pair + i))),
                                 scheme_output(f, tx, t, pair + i));
 
-    const uint n = (block % SPAN_BLOCKS * BLOCK_USES + t) * RX + rx;
+    const uint n = (block % NOISE_BLOCKS * BLOCK_USES + t) * RX + rx;
     const noisy y = {
         plus(sums[0], sums[1]),
         complex_of(noise_part(f, n),

@@ -1,4 +1,4 @@
-/* The product of channel/varying_scatter.cl, for up to TILE_ROWS fades at a time, so that each
+/* The product of channel/varying_scatter.cl, for a tile of fades at a time, so that each
  * coefficient is loaded once for several of them. */
 
 INLINE void fading_begin(frame *f)
@@ -9,7 +9,7 @@ INLINE void fading_begin(frame *f)
 }
 
 /* Four rows of 16 lanes would fill every register of AVX2. */
-#define ROWS_AT_ONCE (NARROW_VECTORS && LANES == 16 ? 2 : TILE_ROWS)
+#define ROWS_AT_ONCE (GPU_FORM ? GPU_TILE_ROWS : NARROW_VECTORS && LANES == 16 ? 2 : TILE_ROWS)
 
 INLINE void multiply_tile(frame *f, int first_row)
 {

@@ -18,6 +18,7 @@
 #define CODE_OPENING_BITS (INFO_BITS % 4)
 #define CODE_OPENING_STEPS (CODE_MEMORY + CODE_OPENING_BITS)
 #define CODE_TAG_MASK ((vshort)15)
+#define CODE_PAIRED (GPU_FORM && TEAM == 1 && CODE_PAIRS_FIT)
 
 /* The coded bits of a branch, whose newest input is lowest. The map is linear. */
 INLINE int code_label_of(const frame *f, int branch)
@@ -79,6 +80,12 @@ INLINE void code_open_trellis(frame *f)
     }
 }
 
+/* The part of the i-th butterfly's first branch that differs within a cell. */
+INLINE int code_butterfly_branch(int step, int i)
+{
+    return (i >> step) * (CODE_CELLS << (step + 1)) | i % (1 << step) * 2;
+}
+
 /* metrics[i] belongs to the inputs i that differ within the cell: at first the state's top four
  * bits, and after each step one fewer of those and one more new input. Every generator taps both
  * ends of a branch, so the four branches of a butterfly have just a label and its complement. */
@@ -94,9 +101,7 @@ INLINE void code_advance_cell(frame *f, int stride, int cell, vshort (*costs)[CO
         const int cell_label = TABLE(f, code_labels, cell << (step + 1));
         vshort next[16];
         FOR_UNROLLED(int i = 0; i < 8; i++) {
-            const int label =
-                cell_label ^
-                code_label_of(f, (i >> step) * (CODE_CELLS << (step + 1)) | i % (1 << step) * 2);
+            const int label = cell_label ^ code_label_of(f, code_butterfly_branch(step, i));
             const vshort same = costs[step][label];
             const vshort other = costs[step][label ^ (CODE_LABELS - 1)];
             next[2 * i] = lesser(metrics[i] + same, metrics[i + 8] + other);
@@ -123,6 +128,18 @@ INLINE void code_search(frame *f)
         team_sync();
     }
 }
+
+#if CODE_PAIRED
+INLINE void code_search_point(frame *f, uint point); /* fec/paired_decoder.cl */
+#else
+INLINE void code_search_point(frame *f, uint point)
+{
+    quantise(f, point);
+    team_sync();
+    FOR_EACH_OWNER(f)
+        code_search(f);
+}
+#endif
 
 /* Each group of four bits, end for end. */
 INLINE vuint code_nibbles_reversed(vuint x)
@@ -164,9 +181,6 @@ INLINE void code_trace_back(frame *f, uint point)
 
 INLINE void sink_decide(frame *f, uint point)
 {
-    quantise(f, point);
-    team_sync();
-    FOR_EACH_OWNER(f)
-        code_search(f);
+    code_search_point(f, point);
     code_trace_back(f, point);
 }

@@ -5,8 +5,18 @@
 #define STREAM_STEPS (CODED_BITS / STREAMS)
 #define SOFT_PLACE(step, stream) ((stream)*STREAM_STEPS + (step))
 
+/* A GPU would rather not read the LLRs once more for their mean magnitude. It sums them as they
+ * come, which gives the same bits if all come in order. */
+#define SUMS_ON_THE_WAY (GPU_FORM && !REORDERED)
+#define FIRST_MAGNITUDE(part) ((part) == 0 ? 0x1p-80f : 0.0f)
+
 INLINE void sink_begin(frame *f)
 {
+    for (uint point = 0; SUMS_ON_THE_WAY && point < f->points; point++) {
+        AT(f, llrs_in_order, point) = 0;
+        FOR_UNROLLED(int part = 0; part < 4; part++)
+            AT(f, magnitudes, 4 * point + part) = FIRST_MAGNITUDE(part);
+    }
     for (uint i = 0; RATE_MATCHED && i < f->points * CODED_BITS; i++)
         AT(f, llrs, i) = 0.0f;
 }
@@ -19,6 +29,10 @@ INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr)
     const uint place = point * CODED_BITS + placement / 2;
     llr = placement % 2 ? -llr : llr;
     AT(f, llrs, place) = RATE_MATCHED ? AT(f, llrs, place) + llr : llr;
+    if (SUMS_ON_THE_WAY) {
+        AT(f, magnitudes, 4 * point + sent % 4) += fabs(llr);
+        AT(f, llrs_in_order, point) += one_if(AT(f, llrs_in_order, point) == sent);
+    }
 }
 
 INLINE void sink_soft(frame *f, uint point, uint k, cvec z, cvec gain)
@@ -37,35 +51,49 @@ INLINE void sink_costs(frame *f, uint point, uint atom, const vfloat *costs)
         add_llr(f, point, atom * ATOM_BITS + i, llrs[i]);
 }
 
+INLINE vfloat total_magnitude(const frame *f, uint point)
+{
+    const bool summed = SUMS_ON_THE_WAY && in_any_lane(AT(f, llrs_in_order, point) == CODED_BITS);
+    vfloat sums[4];
+    FOR_UNROLLED(int part = 0; part < 4; part++)
+        sums[part] = summed ? AT(f, magnitudes, 4 * point + part) : FIRST_MAGNITUDE(part);
+    const int first = point * CODED_BITS;
+    for (int i = 0; !summed && i + 4 <= CODED_BITS; i += 4)
+        FOR_UNROLLED(int part = 0; part < 4; part++)
+            sums[part] += fabs(AT(f, llrs, first + i + part));
+    FOR_UNROLLED(int part = 0; part < CODED_BITS % 4; part++)
+        if (!summed)
+            sums[part] += fabs(AT(f, llrs, first + CODED_BITS / 4 * 4 + part));
+    return sums[0] + sums[1] + sums[2] + sums[3];
+}
+
 /* A step of the integers is 1 / SOFT_MEAN of the frame's mean magnitude, but never more than
  * 1 / SOFT_PER_NAT of a true LLR's unit. Without that cap a strong fade would set the scale, and a
  * weak one in the same frame would round to nothing. A true LLR counts all that the receiver's
  * model leaves out as noise. */
 INLINE vfloat soft_scale(const frame *f, uint point)
 {
-    vfloat sums[4] = {0x1p-80f, 0.0f, 0.0f, 0.0f};
-    const int first = point * CODED_BITS;
-    for (int i = 0; i + 4 <= CODED_BITS; i += 4)
-        FOR_UNROLLED(int part = 0; part < 4; part++)
-            sums[part] += fabs(AT(f, llrs, first + i + part));
-    FOR_UNROLLED(int part = 0; part < CODED_BITS % 4; part++)
-        sums[part] += fabs(AT(f, llrs, first + CODED_BITS / 4 * 4 + part));
-    const vfloat total = sums[0] + sums[1] + sums[2] + sums[3];
-
-    return larger((float)HEARD_BITS * SOFT_MEAN * reciprocal(total),
+    return larger((float)HEARD_BITS * SOFT_MEAN * reciprocal(total_magnitude(f, point)),
                   SOFT_PER_NAT * reciprocal(assumed_noise(f, point)));
+}
+
+INLINE vint quantised(vfloat llr, vfloat scale)
+{
+    const vfloat clipped = smaller(larger(llr * scale, -SOFT_LIMIT), SOFT_LIMIT);
+    return as_vint(clipped + ROUNDING_SHIFT) - as_int(ROUNDING_SHIFT);
+}
+
+INLINE void quantise_steps(frame *f, uint point, vfloat scale, int steps)
+{
+    for (int step = 0; step < steps; step++)
+        FOR_UNROLLED(int stream = 0; stream < STREAMS; stream++)
+            AT(f, soft, SOFT_PLACE(step, stream)) = to_vshort(
+                quantised(AT(f, llrs, (int)point * CODED_BITS + step * STREAMS + stream), scale));
 }
 
 INLINE void quantise(frame *f, uint point)
 {
-    const vfloat scale = soft_scale(f, point);
-    for (int step = 0; step < STREAM_STEPS; step++)
-        FOR_UNROLLED(int stream = 0; stream < STREAMS; stream++) {
-            const vfloat llr = AT(f, llrs, (int)point * CODED_BITS + step * STREAMS + stream);
-            const vfloat clipped = smaller(larger(llr * scale, -SOFT_LIMIT), SOFT_LIMIT);
-            AT(f, soft, SOFT_PLACE(step, stream)) =
-                to_vshort(as_vint(clipped + ROUNDING_SHIFT) - as_int(ROUNDING_SHIFT));
-        }
+    quantise_steps(f, point, soft_scale(f, point), STREAM_STEPS);
 }
 
 INLINE vuint ones_in_word(vuint x)

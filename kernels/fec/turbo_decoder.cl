@@ -7,12 +7,22 @@
  * A step costs at most 2 SOFT_LIMIT + CODE_EXTRINSIC_LIMIT = 2557, and three lead from any state to
  * any other. With state 0's metric taken off every second step, all sums stay within 16 bits. */
 
+/* A GPU's registers have 32 bits, and narrowing each sum would double its work. */
+#if GPU_FORM
+typedef int code_metric;
+#define CODE_HIGHEST INT_MAX
+#else
+typedef vshort code_metric;
+#define CODE_HIGHEST SHRT_MAX
+#endif
+
+#define CODE_WINDOW (GPU_FORM ? CODE_GPU_WINDOW : CODE_CPU_WINDOW)
 #define CODE_WINDOWS ((CODE_BLOCK_BITS + CODE_WINDOW - 1) / CODE_WINDOW)
-#define CODE_EXTRINSIC_LIMIT ((vshort)1535)
+#define CODE_EXTRINSIC_LIMIT ((code_metric)1535)
 #define CODE_UNREACHABLE 8192
 
 typedef struct {
-    vshort of[8];
+    code_metric of[8];
 } code_costs;
 
 #define CODE_STORE_COSTS(costs, array, i)                                                          \
@@ -37,49 +47,49 @@ INLINE code_costs code_normalised(code_costs costs)
     return costs;
 }
 
-INLINE vshort code_branch_cost(uint state, uint x, vshort lx, vshort lp)
+INLINE code_metric code_branch_cost(uint state, uint x, code_metric lx, code_metric lp)
 {
-    return (x ? lx : (vshort)0) + (PARITY(state, x) ? lp : (vshort)0);
+    return (x ? lx : (code_metric)0) + (PARITY(state, x) ? lp : (code_metric)0);
 }
 
-INLINE code_costs code_step_forwards(code_costs from, vshort lx, vshort lp)
+INLINE code_costs code_step_forwards(code_costs from, code_metric lx, code_metric lp)
 {
     code_costs to;
     FOR_UNROLLED(uint next = 0; next < 8; next++) {
         const uint even = next % 4 * 2;
         const uint x = next >> 2 ^ FEEDBACK(even);
-        to.of[next] = lesser(from.of[even] + code_branch_cost(even, x, lx, lp),
-                             from.of[even + 1] + code_branch_cost(even + 1, x ^ 1, lx, lp));
+        to.of[next] = min(from.of[even] + code_branch_cost(even, x, lx, lp),
+                          from.of[even + 1] + code_branch_cost(even + 1, x ^ 1, lx, lp));
     }
     return to;
 }
 
-INLINE code_costs code_step_backwards(code_costs to, vshort lx, vshort lp)
+INLINE code_costs code_step_backwards(code_costs to, code_metric lx, code_metric lp)
 {
     code_costs from;
     FOR_UNROLLED(uint state = 0; state < 8; state++)
-        from.of[state] = lesser(to.of[NEXT_STATE(state, 0)] + code_branch_cost(state, 0, lx, lp),
-                                to.of[NEXT_STATE(state, 1)] + code_branch_cost(state, 1, lx, lp));
+        from.of[state] = min(to.of[NEXT_STATE(state, 0)] + code_branch_cost(state, 0, lx, lp),
+                             to.of[NEXT_STATE(state, 1)] + code_branch_cost(state, 1, lx, lp));
     return from;
 }
 
 /* Already scaled by 0.75. */
-INLINE vshort code_extrinsic_of(code_costs before, code_costs after, vshort lp)
+INLINE code_metric code_extrinsic_of(code_costs before, code_costs after, code_metric lp)
 {
-    vshort least[2][2] = {{SHRT_MAX, SHRT_MAX}, {SHRT_MAX, SHRT_MAX}}; /* by input and parity */
+    code_metric least[2][2] = {{CODE_HIGHEST, CODE_HIGHEST},
+                               {CODE_HIGHEST, CODE_HIGHEST}}; /* by input and parity */
     FOR_UNROLLED(uint state = 0; state < 8; state++)
         FOR_UNROLLED(uint x = 0; x < 2; x++)
-            least[x][PARITY(state, x)] = lesser(least[x][PARITY(state, x)],
-                                                before.of[state] + after.of[NEXT_STATE(state, x)]);
-    const vshort full =
-        lesser(least[1][0], least[1][1] + lp) - lesser(least[0][0], least[0][1] + lp);
-    const vshort scaled_down = full - (vshort)((vshort)(full + (vshort)2) >> 2);
-    return clamp(scaled_down, (vshort)-CODE_EXTRINSIC_LIMIT, CODE_EXTRINSIC_LIMIT);
+            least[x][PARITY(state, x)] =
+                min(least[x][PARITY(state, x)], before.of[state] + after.of[NEXT_STATE(state, x)]);
+    const code_metric full =
+        min(least[1][0], least[1][1] + lp) - min(least[0][0], least[0][1] + lp);
+    const code_metric scaled_down = full - (code_metric)((code_metric)(full + (code_metric)2) >> 2);
+    return clamp(scaled_down, (code_metric)-CODE_EXTRINSIC_LIMIT, CODE_EXTRINSIC_LIMIT);
 }
 
 /* One constituent decoder on one block. `code_totals` has each bit's LLR from the channel plus both
- * extrinsics. A side's half of `code_extrinsics` has its own, in its own order; while it works on a
- * step, the rest of that total takes their place. */
+ * extrinsics. A side's half of `code_extrinsics` has its own, in its own order. */
 typedef struct {
     int block;
     int side; /* 0, or 1 for the one that reads the interleaved data */
@@ -91,7 +101,68 @@ typedef struct {
 #define CODE_OWN_AT(f, c, k) AT(f, code_extrinsics, (c).side *CODE_BLOCK_BITS + (k))
 #define CODE_PARITY_AT(f, c, k) AT(f, soft, SOFT_PLACE((c).block *BLOCK_STEPS + (k), 1 + (c).side))
 
-/* The scattered read hides behind the recursion. */
+#if GPU_FORM
+/* A whole window stays in registers, and its loads come first, so that they wait together. */
+typedef struct {
+    code_metric lx[CODE_WINDOW], lp[CODE_WINDOW];
+} code_inputs;
+
+INLINE code_inputs code_load_window(const frame *f, code_side c, int window, int length)
+{
+    const ptrdiff_t first = (ptrdiff_t)window * CODE_WINDOW;
+    code_inputs in;
+    FOR_UNROLLED(int i = 0; i < length; i++) {
+        in.lx[i] = CODE_TOTAL_AT(f, c, first + i) - CODE_OWN_AT(f, c, first + i);
+        in.lp[i] = CODE_PARITY_AT(f, c, first + i);
+    }
+    return in;
+}
+
+INLINE code_costs code_window_forwards(frame *f, code_side c, int window, code_costs costs)
+{
+    const code_inputs in = code_load_window(f, c, window, CODE_WINDOW);
+    FOR_UNROLLED(int i = 0; i < CODE_WINDOW; i++)
+        costs = code_step_forwards(costs, in.lx[i], in.lp[i]);
+    return code_normalised(costs);
+}
+
+INLINE code_costs code_window_backwards(frame *f, code_side c, int window, int length,
+                                        code_costs after)
+{
+    const ptrdiff_t first = (ptrdiff_t)window * CODE_WINDOW;
+    const code_inputs in = code_load_window(f, c, window, length);
+    code_costs before[CODE_WINDOW];
+    CODE_LOAD_COSTS(before[0], code_checkpoints, window);
+    FOR_UNROLLED(int i = 1; i < length; i++)
+        before[i] = code_step_forwards(before[i - 1], in.lx[i - 1], in.lp[i - 1]);
+    FOR_UNROLLED(int i = length - 1; i >= 0; i--) {
+        const code_metric extrinsic = code_extrinsic_of(before[i], after, in.lp[i]);
+        CODE_OWN_AT(f, c, first + i) = extrinsic;
+        CODE_TOTAL_AT(f, c, first + i) = in.lx[i] + extrinsic;
+        after = code_step_backwards(after, in.lx[i], in.lp[i]);
+    }
+    return code_normalised(after);
+}
+
+INLINE void code_pass_forwards(frame *f, code_side c)
+{
+    code_costs costs = code_only_state_zero();
+    FOR_ROLLED(int window = 0; window < CODE_WINDOWS - 1; window++) {
+        CODE_STORE_COSTS(costs, code_checkpoints, window);
+        costs = code_window_forwards(f, c, window, costs);
+    }
+    CODE_STORE_COSTS(costs, code_checkpoints, CODE_WINDOWS - 1);
+}
+
+INLINE code_costs code_pass_window(frame *f, code_side c, int window, code_costs after)
+{
+    if (window < CODE_BLOCK_BITS / CODE_WINDOW)
+        return code_window_backwards(f, c, window, CODE_WINDOW, after);
+    return code_window_backwards(f, c, window, CODE_BLOCK_BITS % CODE_WINDOW, after);
+}
+#else
+/* While a side works on a step, the rest of the total takes the place of its own extrinsic. The
+ * scattered read hides behind the recursion. */
 INLINE void code_gather_step(frame *f, code_side c, ptrdiff_t k)
 {
     CODE_OWN_AT(f, c, k) = CODE_TOTAL_AT(f, c, k) - CODE_OWN_AT(f, c, k);
@@ -123,11 +194,11 @@ INLINE void code_pass_forwards(frame *f, code_side c)
 INLINE code_costs code_settle_step(frame *f, code_side c, ptrdiff_t first, ptrdiff_t i,
                                    code_costs after)
 {
-    const vshort lx = CODE_OWN_AT(f, c, first + i);
-    const vshort lp = CODE_PARITY_AT(f, c, first + i);
+    const code_metric lx = CODE_OWN_AT(f, c, first + i);
+    const code_metric lp = CODE_PARITY_AT(f, c, first + i);
     code_costs before;
     CODE_LOAD_COSTS(before, code_window, i);
-    const vshort extrinsic = code_extrinsic_of(before, after, lp);
+    const code_metric extrinsic = code_extrinsic_of(before, after, lp);
     CODE_OWN_AT(f, c, first + i) = extrinsic;
     CODE_TOTAL_AT(f, c, first + i) = lx + extrinsic;
     return code_step_backwards(after, lx, lp);
@@ -154,8 +225,9 @@ INLINE code_costs code_pass_window(frame *f, code_side c, int window, code_costs
                                  code_settle_step(f, c, first, i + 1, code_normalised(after)));
     return after;
 }
+#endif
 
-INLINE vshort code_tail_llr(const frame *f, code_side c, int i)
+INLINE code_metric code_tail_llr(const frame *f, code_side c, int i)
 {
     return AT(f, soft,
               SOFT_PLACE(c.block * BLOCK_STEPS + CODE_BLOCK_BITS + 2 * c.side + i / 3, i % 3));

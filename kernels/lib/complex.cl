@@ -1,5 +1,5 @@
-/* Complex numbers, one per lane. */
-typedef struct {
+/* Complex numbers, one per lane. Aligned, a GPU moves both parts at once. */
+typedef struct __attribute__((aligned(8))) {
     vfloat re, im;
 } cvec;
 
@@ -62,7 +62,7 @@ INLINE cvec add_correlation(cvec sum, cvec a, cvec b)
 }
 
 /* A quantity that is linear in the noise, kept in two parts so that one draw serves every SNR. */
-typedef struct {
+typedef struct __attribute__((aligned(16))) {
     cvec signal, noise; /* the noise is that of N0 = 1 */
 } noisy;
 

@@ -39,6 +39,7 @@ DECLARE_VECTORS(LANES)
 /* clang-format on */
 
 float PURE fmax(float, float);
+ushort2 PURE min(ushort2, ushort2);
 int PURE popcount(int);
 uint PURE popcount(uint);
 uint PURE clz(uint);

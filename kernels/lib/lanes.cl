@@ -4,6 +4,9 @@
  * lib/maths.cl: no division of floats, no mad, no built-in transcendentals. */
 #pragma OPENCL FP_CONTRACT OFF
 
+/* What suits a GPU is chosen by the lanes alone, so that --lanes 1 tests it on any device. */
+#define GPU_FORM (LANES == 1)
+
 #define JOIN_NOW(a, b) a##b
 #define JOIN(a, b) JOIN_NOW(a, b)
 
@@ -14,12 +17,22 @@
 #define FOR_ROLLED _Pragma("unroll 1") for
 
 /* For loops that a CPU gains by unrolling, since what it cannot hold in registers stays in its
- * cache. */
-#if LANES > 1
-#define FOR_MIDDLING FOR_UNROLLED
-#else
+ * cache; and for those that a GPU gains by, since an array that a variable indexes leaves its
+ * registers. */
+#if GPU_FORM
 #define FOR_MIDDLING FOR_ROLLED
+#define FOR_INDEXING FOR_UNROLLED
+#else
+#define FOR_MIDDLING FOR_UNROLLED
+#define FOR_INDEXING FOR_ROLLED
 #endif
+
+/* A GPU waits for a load where it first needs the value, and moves none ahead of a store. So a loop
+ * over memory loads a batch of elements first. */
+#define BATCH (GPU_FORM ? 4 : 1)
+#define FOR_BATCH(i, left)                                                                         \
+    FOR_UNROLLED(int i = 0; i < BATCH; i++)                                                        \
+        if (i == 0 || i < (int)(left))
 
 /* For loops that would spill from the 16 registers of AVX2 if they were unrolled. */
 #if NARROW_VECTORS

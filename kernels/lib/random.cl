@@ -68,10 +68,19 @@ INLINE cvec normal_of(vuint high, vuint low)
 }
 
 /* Sets `count` elements of a frame array from `start` on, rounded up to even, to normal_of a
- * stream's half draws from the even number `first` on. Three short loops run faster than one long
- * one, whose chain of dependent steps would outgrow the processor's window; the array holds what is
- * half done.
- */
+ * stream's half draws from the even number `first` on. */
+#if GPU_FORM
+/* A short array stays in registers. */
+#define DRAW_NORMALS(f, array, start, count, stream, first)                                        \
+    _Pragma("unroll 2") for (int i = 0; i < (count); i += 2)                                       \
+    {                                                                                              \
+        const random_bits bits = random_at(f, stream, ((first) + i) / 2);                          \
+        AT(f, array, (start) + i) = normal_of(bits.word[0], bits.word[1]);                         \
+        AT(f, array, (start) + i + 1) = normal_of(bits.word[2], bits.word[3]);                     \
+    }
+#else
+/* Three short loops run faster than one long one, whose chain of dependent steps would outgrow the
+ * processor's window; the array holds what is half done. */
 #define DRAW_NORMALS(f, array, start, count, stream, first)                                        \
     do {                                                                                           \
         const int run = ((count) + 1) / 2 % CHAINS == 0 ? CHAINS : 1;                              \
@@ -96,3 +105,4 @@ INLINE cvec normal_of(vuint high, vuint low)
             AT(f, array, (start) + i) = with_random_phase(root(AT(f, array, (start) + i).re),      \
                                                           as_vuint(AT(f, array, (start) + i).im)); \
     } while (0)
+#endif

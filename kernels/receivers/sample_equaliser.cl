@@ -4,16 +4,26 @@
  * A symbol's gain is then mu, the mean of e w over the samples that carry it. Its SINR is
  * mu / (N0 mean w), or after the matched filter alone mu^2 / (N0 mu + the variance of e). */
 
+INLINE void weigh_sample(frame *f, uint n, cvec sample, vfloat e, float loading)
+{
+    const vfloat w = MATCHED_ONLY ? 1.0f : reciprocal(e + loading);
+    AT(f, stream, slot_of_sample(n)) = scaled(sample, w * PREFILTER_SCALE);
+    if (SINK_NEEDS_GAINS)
+        AT(f, weights, n) = complex_of(e * w, MATCHED_ONLY ? e * e : w);
+}
+
 INLINE void weigh_samples(frame *f, uint point)
 {
     const float loading = fmax(NOISE_WEIGHT * noise_power(f, point), 0x1p-60f);
-    FOR_ROLLED(uint n = 0; n < FRAME_SYMBOLS; n++) {
-        const vfloat e = AT(f, energies, n);
-        const vfloat w = MATCHED_ONLY ? 1.0f : reciprocal(e + loading);
-        AT(f, stream, slot_of_sample(n)) =
-            scaled(at_point(f, point, AT(f, observed, n)), w * PREFILTER_SCALE);
-        if (SINK_NEEDS_GAINS)
-            AT(f, weights, n) = complex_of(e * w, MATCHED_ONLY ? e * e : w);
+    FOR_ROLLED(uint n = 0; n < FRAME_SYMBOLS; n += BATCH) {
+        cvec samples[BATCH];
+        vfloat energies[BATCH];
+        FOR_BATCH(i, FRAME_SYMBOLS - n) {
+            samples[i] = at_point(f, point, AT(f, observed, n + i));
+            energies[i] = AT(f, energies, n + i);
+        }
+        FOR_BATCH(i, FRAME_SYMBOLS - n)
+            weigh_sample(f, n + i, samples[i], energies[i], loading);
     }
 }
 

@@ -199,7 +199,7 @@ INLINE void decide_branch(frame *f, uint point, uint step, vuint branch)
  * (Gershgorin). */
 INLINE vfloat least_gain(const frame *f, uint first)
 {
-    vfloat least = FLT_MAX;
+    vfloat least = 0x1p127f;
     FOR_ROLLED(uint fade = 0; fade * FADE_BLOCKS < BLOCKS; fade++)
         FOR_SMALL(uint i = first; i < first + STEP_COORDS; i++) {
             vfloat gain = 0.0f;

@@ -23,11 +23,17 @@ INLINE uint slot_of_sample(uint n)
 
 INLINE void butterfly_run(frame *f, int first_even, int first_odd, int count)
 {
-    for (int i = 0; i < 2 * count; i += 2) {
-        const cvec even = AT(f, stream, first_even + i);
-        const cvec odd = AT(f, stream, first_odd + i);
-        AT(f, stream, first_even + i) = plus(even, odd);
-        AT(f, stream, first_odd + i) = minus(even, odd);
+    for (int n = 0; n < count; n += BATCH) {
+        cvec even[BATCH];
+        cvec odd[BATCH];
+        FOR_BATCH(i, count - n) {
+            even[i] = AT(f, stream, first_even + 2 * (n + i));
+            odd[i] = AT(f, stream, first_odd + 2 * (n + i));
+        }
+        FOR_BATCH(i, count - n) {
+            AT(f, stream, first_even + 2 * (n + i)) = plus(even[i], odd[i]);
+            AT(f, stream, first_odd + 2 * (n + i)) = minus(even[i], odd[i]);
+        }
     }
 }
 

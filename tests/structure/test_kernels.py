@@ -107,5 +107,12 @@ def test_a_variant_is_a_file_and_never_an_if():
             "NARROW_VECTORS",
             "QUICK_BUILD",
             "OPTIMISED",
+            "GPU_FORM",
+            "NVIDIA_ARCH",
+            "CODE_PAIRED",
             *defined_in("receivers/trellis.cl"),
         }, name
+
+
+def test_a_vendors_instructions_stay_in_one_file():
+    assert [name for name in KERNELS if re.search("asm|NVIDIA", code_of(name))] == ["lib/pairs.cl"]
