@@ -3,7 +3,7 @@ project(fadesim VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "Link simulator for multi-antenna transmit diversity")
 include(GNUInstallDirs)
 
-# Inside another project, or a wheel, only the library is wanted unless more is asked for.
+# Inside another project only the library is wanted, and a wheel asks for the program too.
 set(standalone OFF)
 if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR AND NOT SKBUILD)
     set(standalone ON)
@@ -71,6 +71,7 @@ endif()
 if(SKBUILD)
     # One file, under the name that the Python package loads: a wheel cannot hold links.
     install(FILES $<TARGET_FILE:fadesim-shared> DESTINATION fadesim RENAME libfadesim.so)
+    install(TARGETS fadesim-program DESTINATION "${SKBUILD_SCRIPTS_DIR}")
 endif()
 
 if(FADESIM_TESTS AND FADESIM_PROGRAM)

@@ -38,8 +38,7 @@ void fadesim_config_destroy(fadesim_config *config)
     free(config);
 }
 
-/* The library's way to do what an option of the program does; NULL for an option that it shares. */
-static const char *replacement_for(fs_option_id id)
+const char *fs_replacement_for(fs_option_id id)
 {
     switch (id) {
     case FS_OPT_DEVICE:
@@ -48,7 +47,9 @@ static const char *replacement_for(fs_option_id id)
     case FS_OPT_OUT:
         return "save the result";
     case FS_OPT_RESUME:
-        return "run another seed and merge the results";
+        return "call fadesim_resume";
+    case FS_OPT_FROM:
+        return "load the result and solve that";
     case FS_OPT_DIR:
         return "a trace goes into buffers";
     default:
@@ -62,9 +63,9 @@ static fadesim_status find_option(const char *name, fs_option_id *id, fadesim_er
     fs_chosen chosen = {0};
     FS_TRY(fs_choose_level(&chosen, &(fs_settings){&setting, &setting}, false, ~0U, error));
     *id = fs_find_option(name);
-    if (replacement_for(*id))
+    if (fs_replacement_for(*id))
         return fs_refuse(error, "--%s belongs to the command line; here, %s",
-                         fs_option_table[*id].name, replacement_for(*id));
+                         fs_option_table[*id].name, fs_replacement_for(*id));
     return FADESIM_OK;
 }
 

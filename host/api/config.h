@@ -8,4 +8,7 @@
 fadesim_status fs_plan_of_config(const fadesim_config *config, fs_purpose purpose, fs_plan *plan,
                                  fadesim_error *error);
 
+/* The library's way to do what an option of the program does; NULL for an option that it shares. */
+const char *fs_replacement_for(fs_option_id id);
+
 #endif

@@ -4,23 +4,11 @@
 #include "api/result.h"
 #include "store/result.h"
 
-#include <string.h>
-
-static fadesim_status check_mergeable(const fadesim_result *result, fadesim_error *error)
-{
-    if (!result)
-        return fs_refuse_null(error);
-    if (strcmp(result->job.kind.command, "run") != 0)
-        return fs_refuse(error, "only runs can be merged, and not a result of %s",
-                         result->job.kind.command);
-    return FADESIM_OK;
-}
-
 static fadesim_status merge(const fadesim_result *first, const fadesim_result *second,
                             fs_plan *total, fadesim_error *error)
 {
-    FS_TRY(check_mergeable(first, error));
-    FS_TRY(check_mergeable(second, error));
+    FS_TRY(fs_check_counts(first, "merged", error));
+    FS_TRY(fs_check_counts(second, "merged", error));
     FS_TRY(fs_copy_counts(total, &first->job.plan, error));
     return fs_merge_plan(total, &second->job.plan, error);
 }

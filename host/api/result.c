@@ -25,10 +25,16 @@ void fadesim_result_destroy(fadesim_result *result)
     free(result);
 }
 
+void fadesim_text_destroy(char *text)
+{
+    free(text);
+}
+
 static fadesim_status rebuild(fadesim_result *result, fadesim_error *error)
 {
     fs_job *job = &result->job;
-    const bool same_rows = !job->kind.make_rows && result->row_count == job->table.row_count;
+    const bool same_rows =
+        !job->kind.make_rows && result->columns && result->row_count == job->table.row_count;
     if (!same_rows)
         result->column_count = result->row_count = 0;
     FS_TRY(fs_job_report(job, error));
@@ -113,7 +119,8 @@ const char *fadesim_result_note(const fadesim_result *result, size_t index)
 
 const char *fadesim_result_axis(const fadesim_result *result)
 {
-    const fs_option_id axis = result ? result->job.plan.curves[0].axis : FS_OPT_SNR;
+    const fs_option_id axis =
+        result && result->job.plan.curve_count > 0 ? result->job.plan.curves[0].axis : FS_OPT_SNR;
     if (axis == FS_OPT_IOR_IOC)
         return "ior_ioc_db";
     return axis == FS_OPT_EBN0 ? "ebn0_db" : "snr_db";
@@ -122,4 +129,17 @@ const char *fadesim_result_axis(const fadesim_result *result)
 const fadesim_position *fadesim_result_position(const fadesim_result *so_far)
 {
     return so_far ? so_far->position : NULL;
+}
+
+fadesim_status fs_check_counts(const fadesim_result *result, const char *use, fadesim_error *error)
+{
+    if (!result)
+        return fs_refuse_null(error);
+    if (strcmp(result->job.kind.command, "load") == 0)
+        return fs_refuse(error,
+                         "a CSV lacks the sums behind its intervals; save the runs as .json");
+    if (strcmp(result->job.kind.command, "run") != 0)
+        return fs_refuse(error, "only runs can be %s, and not a result of %s", use,
+                         result->job.kind.command);
+    return FADESIM_OK;
 }

@@ -26,4 +26,7 @@ fadesim_status fs_result_finish(fadesim_result **result, fadesim_status status,
 /* Brings the table and the columns of a stale result up to date. */
 fadesim_status fs_result_refresh(const fadesim_result *result, fadesim_error *error);
 
+/* Refuses a result that has no tallies to be "merged" or "solved". */
+fadesim_status fs_check_counts(const fadesim_result *result, const char *use, fadesim_error *error);
+
 #endif

@@ -1,7 +1,7 @@
 #include "api/guest.h"
 #include "api/result.h"
+#include "readout/reopen.h"
 #include "run/outputs.h"
-#include "store/result.h"
 
 static fadesim_status save(const fadesim_result *result, const char *path, fadesim_error *error)
 {
@@ -23,18 +23,11 @@ fadesim_status fadesim_result_save(const fadesim_result *result, const char *pat
     return fs_leave_c_locale(callers, save(result, path, error));
 }
 
-static fadesim_status load(const char *path, fadesim_result *result, fadesim_error *error)
-{
-    bool simulated = false;
-    FS_TRY(fs_load_result(&result->job.plan, path, &simulated, error));
-    result->job.kind = simulated ? fs_run_job : fs_theory_job;
-    return FADESIM_OK;
-}
-
 fadesim_status fadesim_result_load(const char *path, fadesim_result **result, fadesim_error *error)
 {
     FS_TRY(fs_result_create(&fs_run_job, result, error));
     const locale_t callers = fs_enter_c_locale();
-    const fadesim_status status = path ? load(path, *result, error) : fs_refuse_null(error);
+    const fadesim_status status =
+        path ? fs_job_load(&(*result)->job, path, error) : fs_refuse_null(error);
     return fs_leave_c_locale(callers, fs_result_finish(result, status, error));
 }

@@ -3,7 +3,9 @@
 #include "api/context.h"
 #include "api/guest.h"
 #include "api/result.h"
+#include "run/outputs.h"
 #include "run/trace.h"
+#include "store/files.h"
 
 #include <string.h>
 
@@ -13,6 +15,7 @@ typedef struct {
     fadesim_progress *progress;
     void *user;
     const fadesim_signals *signals; /* of a trace */
+    const char *path;               /* to resume from */
 
     fadesim_result *result;
     locale_t callers_locale;
@@ -86,6 +89,27 @@ static fadesim_status open_and_work(request *work, fs_runner *runner, fadesim_er
     return status;
 }
 
+static fadesim_status resume_and_work(request *work, fs_runner *runner, fadesim_error *error)
+{
+    fs_job *job = &work->result->job;
+    fs_value *file = FS_NEW(&job->plan.config.arena, fs_value, 1);
+    if (!file || !(file->text = fs_arena_printf(&job->plan.config.arena, "%s", work->path)))
+        return fs_no_memory(error);
+    job->plan.outputs = (fs_values){file, 1};
+    job->plan.options[FS_OPT_RESUME].choice = FS_YES;
+    if (fs_choose_checkpoint(&job->plan, &job->checkpoint, NULL) != FADESIM_OK)
+        return fs_refuse(error, "%.300s: only a .json file can be resumed", work->path);
+    FS_TRY(fs_reserve_file(job, work->path, &job->locks, error));
+    FS_TRY(fs_check_writable(work->path, error));
+    FS_TRY(fs_job_open(job, runner, error));
+    const fadesim_status status = fs_job_work(job, runner, error);
+    FS_TRY(fs_job_report(job, error));
+    if (job->table.row_count > 0)
+        FS_TRY(fs_job_save(job, work->path, error));
+    fs_unlock_files(&job->locks);
+    return status;
+}
+
 static fadesim_status simulate(request *work, fadesim_context *context,
                                const fadesim_config *config, fadesim_error *error)
 {
@@ -101,7 +125,8 @@ static fadesim_status simulate(request *work, fadesim_context *context,
     runner->observer = observe;
     runner->user = work;
     work->callers_mask = fs_defer_interrupts();
-    const fadesim_status status = open_and_work(work, runner, error);
+    const fadesim_status status =
+        (work->path ? resume_and_work : open_and_work)(work, runner, error);
     fs_resume_interrupts(&work->callers_mask);
     runner->observer = NULL;
     runner->user = NULL;
@@ -123,6 +148,14 @@ fadesim_status fadesim_run(fadesim_context *context, const fadesim_config *confi
                            fadesim_error *error)
 {
     return perform((request){&fs_run_job, progress, .user = user}, context, config, result, error);
+}
+
+fadesim_status fadesim_resume(fadesim_context *context, const fadesim_config *config,
+                              const char *path, fadesim_progress *progress, void *user,
+                              fadesim_result **result, fadesim_error *error)
+{
+    return perform((request){&fs_run_job, progress, user, .path = path}, context,
+                   path ? config : NULL, result, error);
 }
 
 fadesim_status fadesim_solve(fadesim_context *context, const fadesim_config *config,

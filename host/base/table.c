@@ -89,6 +89,13 @@ fs_cell fs_table_at(const fs_table *table, size_t row, size_t column)
     return column < table->rows[row].room ? table->rows[row].cells[column] : (fs_cell){0};
 }
 
+void fs_table_copy_row(fs_table *table, const fs_table *from, size_t row)
+{
+    fs_table_add_row(table);
+    for (size_t c = 0; c < from->column_count; c++)
+        fs_table_put(table, from->columns[c], fs_table_at(from, row, c));
+}
+
 fs_cell fs_table_cell(const fs_table *table, size_t row, const char *column)
 {
     return fs_table_at(table, row, find_column(table, column));

@@ -39,6 +39,8 @@ void fs_table_number(fs_table *table, const char *column, double number);
 void fs_table_count(fs_table *table, const char *column, uint64_t count);
 void fs_table_text(fs_table *table, const char *column, const char *text);
 
+void fs_table_copy_row(fs_table *table, const fs_table *from, size_t row); /* as a new one */
+
 double fs_cell_number(fs_cell cell); /* NaN unless it is a number or a count */
 
 fs_cell fs_table_at(const fs_table *table, size_t row, size_t column);

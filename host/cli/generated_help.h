@@ -1,4 +1,5 @@
-/* The man page and bash completion, written from the tables of commands and options. */
+/* The man page, bash completion and Python's types, written from the tables of commands and
+ * options. */
 #ifndef FS_CLI_GENERATED_HELP_H
 #define FS_CLI_GENERATED_HELP_H
 
@@ -6,6 +7,7 @@
 
 void fs_print_man_page(const fs_command *commands);
 void fs_print_completion(const fs_command *commands);
+void fs_print_python_types(void);
 
 /* What `fadesim list` takes, from index 0; NULL past the last. */
 const char *fs_listed_kind(size_t index);

@@ -111,6 +111,8 @@ fadesim_status fs_help_command(fs_call *call, fadesim_error *error)
         fs_print_man_page(call->commands);
     else if (fs_same_name(topic, "bash-completion"))
         fs_print_completion(call->commands);
+    else if (fs_same_name(topic, "python-types"))
+        fs_print_python_types();
     else if (fs_same_name(topic, "combinations"))
         status = fs_write_combinations(&text, error);
     else if (fs_find_option(bare) != FS_OPTIONS)

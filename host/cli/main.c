@@ -10,8 +10,8 @@
 static const fs_command commands[] = {
     {"run", "[SCENARIO] [options]", "simulate error-rate curves", fs_run_command, FS_FOR_RUN, 1,
      &fs_run_job},
-    {"solve", "(--ber P | --fer P) [SCENARIO] [options]", "find the SNR that each curve needs",
-     fs_solve_command, FS_FOR_SOLVE, 1, &fs_solve_job},
+    {"solve", "(--ber P | --ser P | --fer P) [SCENARIO] [options]",
+     "find the SNR that each curve needs", fs_solve_command, FS_FOR_SOLVE, 1, &fs_solve_job},
     {"theory", "[SCENARIO] [options]", "closed forms alone; needs no device", fs_theory_command,
      FS_FOR_THEORY, 1, &fs_theory_job},
     {"describe", "[SCENARIO] [options]", "a link's matrix, rate, receiver and diversity",

@@ -4,11 +4,13 @@
 #include "cli/ranks.h"
 #include "cli/screen.h"
 #include "config/names.h"
+#include "plot/chart.h"
 #include "report/gnuplot.h"
 #include "run/outputs.h"
 #include "store/files.h"
 #include "store/result_text.h"
 
+#include <string.h>
 #include <unistd.h>
 
 typedef enum { AS_JSON, AS_CSV, AS_SCRIPT, AS_PICTURE, AS_NOTHING } file_format;
@@ -20,12 +22,6 @@ static file_format format_of(const char *path)
         if (fs_same_name(fs_extension(path), extensions[i]))
             return i < AS_PICTURE ? (file_format)i : AS_PICTURE;
     return AS_NOTHING;
-}
-
-static fadesim_status plot_of_plan(const fs_plan *plan, fs_plot *plot, fadesim_error *error)
-{
-    return fs_plot_from_options(
-        plan->options, plan->curve_count > 0 ? plan->curves[0].axis : FS_OPT_SNR, plot, error);
 }
 
 static fadesim_status check_name(const char *path, unsigned purpose, fadesim_error *error)
@@ -93,12 +89,11 @@ fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error)
         FS_TRY(fs_blame(out->source, check_name(out->text, call->command->purpose, error), error));
         FS_TRY(fs_blame(out->source, fs_reserve_output(job, out->text, &job->locks, error), error));
     }
-    fs_plot plot;
-    return plot_of_plan(&job->plan, &plot, error);
+    return fs_check_chart(&job->plan, call->command->purpose, error);
 }
 
-static fadesim_status render_plot(const char *path, const fs_table *table, const fs_plot *plot,
-                                  fs_text *content, fadesim_error *error)
+static fadesim_status render_plot(const char *path, const fs_chart *chart, fs_text *content,
+                                  fadesim_error *error)
 {
     fs_text made = {0};
     fadesim_status status = FADESIM_OK;
@@ -106,9 +101,9 @@ static fadesim_status render_plot(const char *path, const fs_table *table, const
         size_t length = 0;
         const char *stem = fs_stem(path, &length);
         fs_text_printf(&made, "%.*s.pdf", (int)length, stem);
-        fs_write_plot_script(table, plot, "pdf", fs_text_string(&made), content);
+        fs_write_plot_script(chart, "pdf", fs_text_string(&made), content);
     } else {
-        fs_write_plot_script(table, plot, fs_extension(path), NULL, &made);
+        fs_write_plot_script(chart, fs_extension(path), NULL, &made);
         status = fs_run_gnuplot(&made, content, error);
     }
     fs_text_free(&made);
@@ -121,14 +116,13 @@ fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error
         return FADESIM_OK;
     if (format_of(path) <= AS_CSV)
         return fs_job_save(job, path, error);
-    fs_plot plot;
-    FS_TRY(plot_of_plan(&job->plan, &plot, error));
-    if (job->table.row_count > 0 && !fs_has_marks(&job->table, &plot))
-        return fs_refuse(
-            error, "%.200s would be empty: the results have no such values as --y %s against %s",
-            path, plot.y, plot.x_column);
+    fs_arena arena = {0};
+    fs_chart chart;
     fs_text content = {0};
-    fadesim_status status = render_plot(path, &job->table, &plot, &content, error);
+    fadesim_status status = fs_make_chart(&job->table, &job->plan, path, &arena, &chart, error);
+    if (status == FADESIM_OK)
+        status = render_plot(path, &chart, &content, error);
+    fs_arena_free(&arena);
     if (status == FADESIM_OK)
         status = fs_write_file(path, &content, error);
     fs_text_free(&content);
@@ -246,10 +240,29 @@ static const fs_listed_column count_columns[] = {
     {0},
 };
 
+static const fs_listed_column symbol_columns[] = {
+    {"curve", "label", FS_AS_IS, NULL},
+    {"SNR dB", "snr_db", FS_AS_DECIBELS, NULL},
+    {"Eb/N0 dB", "ebn0_db", FS_AS_DECIBELS, NULL},
+    {"SER", "ser", FS_AS_RATE, NULL},
+    {"95% interval", "ser_lo", FS_AS_RATE, "ser_hi"},
+    {"theory", "ser_theory", FS_AS_RATE, NULL},
+    {"BER", "ber", FS_AS_RATE, NULL},
+    {"frames", "frames", FS_AS_FIGURE, NULL},
+    {"symbol errors", "symbol_errors", FS_AS_FIGURE, NULL},
+    {"stop", "stop", FS_AS_IS, NULL},
+    {"reliable", "reliable", FS_AS_ANSWER, NULL},
+    {0},
+};
+
+bool fs_lists_symbols(const fs_plan *plan)
+{
+    return strcmp(plan->options[FS_OPT_Y].text, "ser") == 0;
+}
+
 const fs_listed_column *fs_count_columns(const fs_plan *plan)
 {
-    (void)plan;
-    return count_columns;
+    return fs_lists_symbols(plan) ? symbol_columns : count_columns;
 }
 
 fadesim_status fs_deliver_counts(fs_call *call, fadesim_status status, fadesim_error *error)

@@ -37,4 +37,7 @@ const fs_listed_column *fs_count_columns(const fs_plan *plan);
 /* The same for the counts of a run, a merge or a trace. */
 fadesim_status fs_deliver_counts(fs_call *call, fadesim_status status, fadesim_error *error);
 
+/* Whether --y asks for symbol errors in the table too. */
+bool fs_lists_symbols(const fs_plan *plan);
+
 #endif

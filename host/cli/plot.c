@@ -1,9 +1,7 @@
 #include "cli/output.h"
-#include "config/names.h"
+#include "plot/grouping.h"
+#include "readout/reopen.h"
 #include "run/row_notes.h"
-#include "run/rows.h"
-#include "store/csv.h"
-#include "store/result.h"
 
 #include <string.h>
 
@@ -12,78 +10,103 @@
 static fadesim_status adopt_style(fs_call *call, const fs_plan *saved, fadesim_error *error)
 {
     fs_config *config = &call->job.plan.config;
-    const char *axis = fs_option_table[saved->curves[0].axis].name;
-    const fs_setting defaults[] = {
-        {.name = "x", .value = saved->options[FS_OPT_X].set ? saved->options[FS_OPT_X].text : axis},
-        {.name = "y", .value = saved->options[FS_OPT_Y].text},
-        {.name = "title",
-         .value = call->arguments.count == 1 ? saved->options[FS_OPT_TITLE].text : NULL},
-    };
-    for (size_t i = 0; i < FS_LENGTH(defaults); i++)
-        if (defaults[i].value)
-            FS_TRY(fs_config_add(config, &config->common, defaults[i], error));
+    for (const fs_setting *setting = saved->config.common.first; setting; setting = setting->next) {
+        const fs_option_id id = fs_find_option(setting->name);
+        const bool is_limit = id >= FS_OPT_XMIN && id <= FS_OPT_YMAX;
+        if (!is_limit && (id != FS_OPT_TITLE || call->arguments.count == 1))
+            FS_TRY(fs_config_add(config, &config->common, *setting, error));
+    }
     return FADESIM_OK;
 }
 
-static fadesim_status read_json(fs_call *call, const char *path, fs_table *rows,
-                                fadesim_error *error)
+/* A label that an earlier file has too gets this file's name, or the two would join up. */
+static const char *distinct_label(fs_table *all, size_t earlier, const char *label,
+                                  const char *path)
 {
-    fs_plan saved = {0};
-    bool simulated = false;
-    fadesim_status status = fs_load_result(&saved, path, &simulated, error);
-    if (status == FADESIM_OK)
-        status = (simulated ? fs_run_rows : fs_theory_rows)(&saved, rows, error);
-    if (status == FADESIM_OK && !call->job.plan.config.common.first)
-        status = adopt_style(call, &saved, error);
-    if (status == FADESIM_OK)
-        fs_note_outdated_curves(&saved, &call->job.notes);
-    fs_plan_free(&saved);
-    return status;
+    for (size_t row = 0; row < earlier; row++)
+        if (strcmp(fs_table_text_at(all, row, "label"), label) == 0)
+            return fs_arena_printf(&all->arena, "%s (%s)", label, path);
+    return label;
 }
 
-/* A label that an earlier file has too gets this file's name, or the two would join up. */
-static void append_rows(fs_table *all, const fs_table *rows, const char *path)
+static fadesim_status append_rows(fs_table *all, fs_job *saved, const char *path,
+                                  fadesim_error *error)
 {
     const size_t earlier = all->row_count;
-    const char *last_label = NULL;
+    fs_curve *curve = saved->plan.curves;
+    const char *own = NULL;
     const char *shown = NULL;
-    for (size_t row = 0; row < rows->row_count; row++) {
-        const char *label = fs_table_text_at(rows, row, "label");
-        if (!last_label || strcmp(label, last_label) != 0) {
-            size_t twin = 0;
-            while (twin < earlier && strcmp(fs_table_text_at(all, twin, "label"), label) != 0)
-                twin++;
-            shown = twin < earlier ? fs_arena_printf(&all->arena, "%s (%s)", label, path) : label;
-            last_label = label;
+    for (size_t row = 0; row < saved->table.row_count; row++) {
+        const char *label = fs_table_text_at(&saved->table, row, "label");
+        if (!own || strcmp(label, own) != 0) {
+            own = label;
+            shown = distinct_label(all, earlier, own, path);
+            if (!shown)
+                return fs_no_memory(error);
+            while (curve && curve + 1 < saved->plan.curves + saved->plan.curve_count &&
+                   strcmp(curve->label, own) != 0)
+                curve++;
+            if (curve)
+                curve->label = shown;
         }
-        fs_table_add_row(all);
-        for (size_t c = 0; c < rows->column_count; c++)
-            fs_table_put(all, rows->columns[c], fs_table_at(rows, row, c));
+        fs_table_copy_row(all, &saved->table, row);
         fs_table_text(all, "label", shown);
+        fs_table_text(all, FS_OWN_LABEL, shown == own ? NULL : own);
     }
+    return fs_table_check(all, error);
 }
 
-static fadesim_status add_result(fs_call *call, const char *path, fadesim_error *error)
+static fadesim_status add_result(fs_call *call, fs_job *saved, const char *path,
+                                 fadesim_error *error)
 {
-    fs_table rows = {0};
-    const fadesim_status status = fs_same_name(fs_extension(path), "json")
-                                      ? read_json(call, path, &rows, error)
-                                      : fs_read_result_csv(path, &rows, error);
-    if (status == FADESIM_OK)
-        append_rows(&call->job.table, &rows, path);
-    fs_table_free(&rows);
-    FS_TRY(status);
-    return fs_table_check(&call->job.table, error);
+    FS_TRY(fs_job_load(saved, path, error));
+    if (saved->kind.make_rows)
+        FS_TRY(saved->kind.make_rows(&saved->plan, &saved->table, error));
+    if (saved->table.row_count > 0 && !fs_table_has_values(&saved->table, "snr_db") &&
+        !fs_table_has_values(&saved->table, "target"))
+        return fs_refuse(error, "%s holds no curves: it has no snr_db", path);
+    if (!call->job.plan.config.common.first)
+        FS_TRY(adopt_style(call, &saved->plan, error));
+    fs_note_outdated_curves(&saved->plan, &call->job.notes);
+    return append_rows(&call->job.table, saved, path, error);
 }
 
-fadesim_status fs_plot_command(fs_call *call, fadesim_error *error)
+/* The call's plan borrows the curves, for their closed forms between the points. */
+static fadesim_status lend_curves(fs_plan *plan, const fs_job *saved, size_t files,
+                                  fadesim_error *error)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < files; i++)
+        count += saved[i].plan.curve_count;
+    plan->curves = FS_NEW(&plan->config.arena, fs_curve, count);
+    if (!plan->curves)
+        return fs_no_memory(error);
+    for (size_t i = 0; i < files; i++)
+        for (size_t c = 0; c < saved[i].plan.curve_count; c++)
+            plan->curves[plan->curve_count++] = saved[i].plan.curves[c];
+    return FADESIM_OK;
+}
+
+static fadesim_status draw(fs_call *call, fs_job *saved, fadesim_error *error)
 {
     for (size_t i = 0; i < call->arguments.count; i++)
-        FS_TRY(add_result(call, call->arguments.items[i], error));
+        FS_TRY(add_result(call, &saved[i], call->arguments.items[i], error));
     FS_TRY(fs_plan_resolve_run(&call->job.plan, FS_FOR_PLOT, error));
     if (call->arguments.count == 0 || call->job.plan.outputs.count == 0)
         return fs_refuse(error, "plot needs a result and --out, as in 'fadesim plot ber.json --out "
                                 "ber.pdf'");
     FS_TRY(fs_check_outputs(call, error));
+    FS_TRY(lend_curves(&call->job.plan, saved, call->arguments.count, error));
     return fs_deliver_text(call, FADESIM_OK, &(fs_text){0}, error);
+}
+
+fadesim_status fs_plot_command(fs_call *call, fadesim_error *error)
+{
+    fs_job *saved = FS_NEW(&call->job.plan.config.arena, fs_job, call->arguments.count);
+    if (!saved)
+        return fs_no_memory(error);
+    const fadesim_status status = draw(call, saved, error);
+    for (size_t i = 0; i < call->arguments.count; i++)
+        fs_job_free(&saved[i]);
+    return status;
 }

@@ -1,7 +1,10 @@
 #include "cli/call.h"
 #include "cli/output.h"
+#include "cli/ranks.h"
 #include "cli/rescue.h"
 #include "cli/screen.h"
+#include "readout/crossings.h"
+#include "store/result.h"
 
 static const fs_listed_column columns[] = {
     {"curve", "label", FS_AS_IS, NULL},
@@ -13,6 +16,7 @@ static const fs_listed_column columns[] = {
     {"Ior/Ioc dB", "ior_ioc_db", FS_AS_DECIBELS, NULL},
     {"gap dB", "gap_db", FS_AS_DECIBELS, NULL},
     {"95% interval", "gap_lo", FS_AS_DECIBELS, "gap_hi"},
+    {"in Eb/N0", "gap_ebn0_db", FS_AS_DECIBELS, NULL},
     {"not reached: floor", "floor", FS_AS_RATE, NULL},
     {"frames", "frames", FS_AS_FIGURE, NULL},
     {"stop", "stop", FS_AS_IS, NULL},
@@ -32,9 +36,23 @@ static fadesim_status deliver(fs_call *call, fadesim_status status, fadesim_erro
     return fs_deliver(call, status, preface(call), columns, error);
 }
 
+static fadesim_status solve_saved(fs_call *call, fadesim_error *error)
+{
+    fs_plan counts = {0};
+    fadesim_status status =
+        fs_load_counts(&counts, call->job.plan.options[FS_OPT_FROM].text, error);
+    if (status == FADESIM_OK)
+        status = fs_solve_counts(&call->job, &counts, error);
+    fs_plan_free(&counts);
+    FS_TRY(status);
+    return fs_is_first_rank() ? deliver(call, FADESIM_OK, error) : FADESIM_OK;
+}
+
 fadesim_status fs_solve_command(fs_call *call, fadesim_error *error)
 {
     FS_TRY(fs_prepare_call(call, error));
+    if (call->job.plan.options[FS_OPT_FROM].set)
+        return solve_saved(call, error);
     FS_TRY(fs_open_call(call, error));
     fs_show_rows_early(call, preface(call), columns);
     fs_arm_rescue(call, deliver);

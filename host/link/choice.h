@@ -68,6 +68,7 @@ typedef enum {
     FS_OPT_EBN0,
     FS_OPT_IOR_IOC,
     FS_OPT_BER,
+    FS_OPT_SER,
     FS_OPT_FER,
     FS_OPT_REL_ERROR,
     FS_OPT_FRAME_ERRORS,
@@ -93,6 +94,7 @@ typedef enum {
     FS_OPT_TOLERANCE,
     FS_OPT_STRICT,
     FS_OPT_BASELINE,
+    FS_OPT_FROM,
     FS_OPT_REPEATS,
     FS_OPT_TITLE,
     FS_OPT_X,
@@ -101,6 +103,12 @@ typedef enum {
     FS_OPT_XMAX,
     FS_OPT_YMIN,
     FS_OPT_YMAX,
+    FS_OPT_XSCALE,
+    FS_OPT_SIZE,
+    FS_OPT_FONT_SIZE,
+    FS_OPT_LEGEND,
+    FS_OPT_CAPTION,
+    FS_OPT_RENAME,
     FS_OPTIONS
 } fs_option_id;
 

@@ -5,7 +5,10 @@
 #include "inputs/profile.h"
 #include "link/modulation.h"
 
+#include <ctype.h>
 #include <math.h>
+#include <stdio.h>
+#include <string.h>
 
 enum {
     SIMULATING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE | FS_FOR_TRACE | FS_FOR_BENCH,
@@ -13,7 +16,7 @@ enum {
     WITH_POINTS = WITH_LINK & ~FS_FOR_SOLVE,
     STOPPING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE,
     ON_DEVICE = SIMULATING | FS_FOR_VERIFY,
-    PLOTTING = FS_FOR_RUN | FS_FOR_THEORY | FS_FOR_PLOT | FS_FOR_MERGE,
+    PLOTTING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_PLOT | FS_FOR_MERGE,
     REPORTING = ON_DEVICE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_MERGE | FS_FOR_COMPARE,
 };
 
@@ -73,7 +76,19 @@ static const fs_choice lane_counts[] = {
 };
 static const fs_choice x_axes[] = {{.name = "snr"}, {.name = "ebn0"}, {.name = "ior-ioc"}, {0}};
 static const fs_choice y_axes[] = {
-    {.name = "ber"}, {.name = "ser"}, {"fer", .aliases = {"bler"}}, {.name = "goodput"}, {0},
+    {.name = "ber"},     {.name = "ser"}, {"fer", .aliases = {"bler"}},
+    {.name = "goodput"}, {.name = "snr"}, {.name = "ebn0"},
+    {.name = "ior-ioc"}, {.name = "gap"}, {0},
+};
+static const fs_choice scales[] = {{.name = "linear"}, {.name = "log"}, {0}};
+static const fs_choice legend_places[] = {
+    {.name = "top-right"},
+    {.name = "bottom-left"},
+    {.name = "bottom-right"},
+    {.name = "top-left"},
+    {.name = "below"},
+    {.name = "none"},
+    {0},
 };
 
 #define CHOICE(list) .kind = FS_KIND_CHOICE, .choices = FS_CHOICES(list)
@@ -215,6 +230,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         "14:2:30", NUMBER(DECIBELS, -100, 300), FOR(WITH_POINTS), .conditional = true},
     [FS_OPT_BER] = {"ber", "the bit error rate to reach", NULL,
         BETWEEN(0, 0.5), FOR(FS_FOR_SOLVE), .rivals = TARGETS},
+    [FS_OPT_SER] = {"ser", "the symbol error rate to reach instead", NULL,
+        BETWEEN(0, 1), FOR(FS_FOR_SOLVE), .rivals = TARGETS},
     [FS_OPT_FER] = {"fer", "the frame error rate to reach instead", NULL,
         BETWEEN(0, 1), FOR(FS_FOR_SOLVE), .rivals = TARGETS, .alias = "bler"},
     [FS_OPT_REL_ERROR] = {"rel-error", "stop when half the 95% interval is this share of the rate",
@@ -263,17 +280,32 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NULL, CHOICE(answers), .flag = true, FOR(FS_FOR_COMPARE)},
     [FS_OPT_BASELINE] = {"baseline", "the label of the curve to measure gaps from", NULL,
         .kind = FS_KIND_TEXT, FOR(FS_FOR_SOLVE)},
+    [FS_OPT_FROM] = {"from", "a run's .json result, whose counts are read in the place of simulating",
+        NULL, .kind = FS_KIND_PATH, FOR(FS_FOR_SOLVE)},
     [FS_OPT_REPEATS] = {"repeats", "timed runs of each workload", "3",
         NUMBER(INTEGER, 1, 100), FOR(FS_FOR_BENCH)},
     [FS_OPT_TITLE] = {"title", "the heading of the table and the plot", NULL,
-        .kind = FS_KIND_TEXT, FOR(PLOTTING | FS_FOR_SOLVE)},
-    [FS_OPT_X] = {"x", "the plot's horizontal axis; by default the one that the points were given on",
-        NULL, CHOICE(x_axes), FOR(PLOTTING)},
-    [FS_OPT_Y] = {"y", "the plot's vertical axis", "ber", CHOICE(y_axes), FOR(PLOTTING)},
+        .kind = FS_KIND_TEXT, FOR(PLOTTING)},
+    [FS_OPT_X] = {"x", "the plot's horizontal axis, which may be any numeric link option; by default "
+        "the points' own, or the one swept number if there is one SNR",
+        NULL, .kind = FS_KIND_TEXT, .choices = FS_CHOICES(x_axes), FOR(PLOTTING)},
+    [FS_OPT_Y] = {"y", "the plot's vertical axis; the last four are for solve, where snr is the default", "ber", CHOICE(y_axes), FOR(PLOTTING)},
     [FS_OPT_XMIN] = {"xmin", "the plot's left end", NULL, ANY_REAL, FOR(PLOTTING)},
     [FS_OPT_XMAX] = {"xmax", "the plot's right end", NULL, ANY_REAL, FOR(PLOTTING)},
     [FS_OPT_YMIN] = {"ymin", "the plot's lower end", NULL, ANY_REAL, FOR(PLOTTING)},
     [FS_OPT_YMAX] = {"ymax", "the plot's upper end", NULL, ANY_REAL, FOR(PLOTTING)},
+    [FS_OPT_XSCALE] = {"xscale", "of an option on the horizontal axis; by default as its values ask",
+        NULL, CHOICE(scales), FOR(PLOTTING)},
+    [FS_OPT_SIZE] = {"size", "the plot's width and height, as in 8.5x6 (cm) or 3.5x2.5in; by default 15x11.25",
+        NULL, .kind = FS_KIND_TEXT, FOR(PLOTTING)},
+    [FS_OPT_FONT_SIZE] = {"font-size", "of the plot's text, in points; by default 9, or less in a small plot",
+        NULL, NUMBER(REAL, 4, 40), FOR(PLOTTING)},
+    [FS_OPT_LEGEND] = {"legend", "the legend's place; by default a free corner, or else below",
+        NULL, CHOICE(legend_places), FOR(PLOTTING)},
+    [FS_OPT_CAPTION] = {"caption", "no leaves out the line that explains the plot's marks",
+        NULL, CHOICE(answers), FOR(PLOTTING)},
+    [FS_OPT_RENAME] = {"rename", "OLD=NEW gives a curve another name in the legend; may be repeated",
+        NULL, .kind = FS_KIND_TEXT, FOR(FS_FOR_PLOT)},
 };
 /* clang-format on */
 
@@ -292,4 +324,22 @@ fs_option_id fs_find_option(const char *name)
            !(fs_option_table[id].alias && fs_same_name(fs_option_table[id].alias, name)))
         id++;
     return id;
+}
+
+fs_column_name fs_option_column(fs_option_id id)
+{
+    fs_column_name column;
+    snprintf(column.text, sizeof column.text, "%s", fs_option_table[id].name);
+    for (char *dash = column.text; (dash = strchr(dash, '-'));)
+        *dash = '_';
+    return column;
+}
+
+bool fs_takes_numbers(fs_option_id id)
+{
+    const fs_option *option = &fs_option_table[id];
+    const fs_choice *first = option->choices.rows;
+    if (option->kind == FS_KIND_CHOICE)
+        return first && isdigit((unsigned char)*first->name);
+    return option->kind < FS_KIND_TEXT;
 }

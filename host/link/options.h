@@ -74,10 +74,27 @@ typedef enum { FS_DOMAIN_TIME, FS_DOMAIN_WALSH } fs_domain;
 typedef enum { FS_COHERENCE_FRAME, FS_COHERENCE_BLOCK } fs_coherence;
 typedef enum { FS_LAYOUT_FRAMES, FS_LAYOUT_STATES } fs_layout;
 typedef enum { FS_FORMAT_TABLE, FS_FORMAT_CSV, FS_FORMAT_JSON } fs_format;
+typedef enum { FS_LINEAR_SCALE, FS_LOG_SCALE } fs_scale;
+typedef enum {
+    FS_TOP_RIGHT,
+    FS_BOTTOM_LEFT,
+    FS_BOTTOM_RIGHT,
+    FS_TOP_LEFT,
+    FS_BELOW,
+    FS_NOWHERE
+} fs_legend_place;
 
 bool fs_names_choice(const char *text, const fs_choice *choice); /* by its name or an alias */
 
 /* FS_OPTIONS if there is no such option. */
 fs_option_id fs_find_option(const char *name);
+
+/* The option's name in results and in Python: with '_' for '-'. */
+typedef struct {
+    char text[32];
+} fs_column_name;
+fs_column_name fs_option_column(fs_option_id id);
+
+bool fs_takes_numbers(fs_option_id id);
 
 #endif

@@ -85,6 +85,9 @@ fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *er
     if (options[FS_OPT_FRAMES].count > COUNTABLE_BITS / frame_bits)
         return fs_refuse_value(options, FS_OPT_FRAMES, error,
                                "a point can count at most 2^63 bits");
+    if (options[FS_OPT_SER].set && fs_link_shape(&curve->link).symbols == 0)
+        return fs_refuse_value(options, FS_OPT_SER, error,
+                               "no symbols are counted under a channel code; use --ber or --fer");
     const fs_option_id by_errors =
         options[FS_OPT_FRAME_ERRORS].set ? FS_OPT_FRAME_ERRORS : FS_OPT_BIT_ERRORS;
     if (options[by_errors].set && fs_is_biased(&curve->link))
@@ -109,7 +112,7 @@ fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *er
         .frame_errors = options[FS_OPT_FRAME_ERRORS].count,
         .bit_errors = options[FS_OPT_BIT_ERRORS].count,
         .rel_error = options[FS_OPT_REL_ERROR].number,
-        .rate = options[FS_OPT_FER].set ? FS_FER : FS_BER,
+        .rate = options[FS_OPT_FER].set ? FS_FER : (options[FS_OPT_SER].set ? FS_SER : FS_BER),
         .min_frames = (least + frame_bits - 1) / frame_bits,
         .max_frames = most > 0 ? most : 1,
         .max_seconds = options[FS_OPT_MAX_TIME].number,

@@ -34,6 +34,12 @@ static inline bool fs_is_outdated(const fs_curve *curve)
     return curve->revision != curve->link.revision;
 }
 
+/* The option that gives a target for the curve's rate: --ber, --ser or --fer. */
+static inline fs_option_id fs_target_option(const fs_curve *curve)
+{
+    return (fs_option_id)(FS_OPT_BER + (int)curve->rule.rate);
+}
+
 /* From the options, once the link is made. */
 fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *error);
 

@@ -1,10 +1,14 @@
 #include "plan/labels.h"
 
+#include "config/names.h"
+
 #include <string.h>
 
 typedef struct {
     bool has[FS_CURVE_OPTIONS];
 } option_set;
+
+static const char *const combiners[] = {"MRC", "EGC", "Selection"};
 
 static const char *given_label(const fs_curve *curve)
 {
@@ -33,7 +37,7 @@ static option_set varying_options(const fs_curve *curves, size_t count, const ch
 
 static void write_name(const fs_link *link, fs_text *label)
 {
-    static const char *const combiners[] = {"MRC", "EGC", "Selection"};
+
     const char *path = link->options[FS_OPT_MATRIX].text;
     if (fs_is_quantity(link)) {
         fs_decimal buffer;
@@ -112,4 +116,47 @@ fadesim_status fs_name_curves(fs_curve *curves, size_t count, fs_arena *arena, f
                 curve->label, FS_LONGEST_LABEL);
     }
     return FADESIM_OK;
+}
+
+/* The length of a word such as "2x1", or 0. */
+static size_t antennas_at(const char *word)
+{
+    const size_t tx = strspn(word, "0123456789");
+    const size_t rx = tx > 0 && word[tx] == 'x' ? strspn(word + tx + 1, "0123456789") : 0;
+    return rx > 0 && tx + 1 + rx == strcspn(word, " ") ? tx + 1 + rx : 0;
+}
+
+/* On one antenna the combiners are all alike, and their names differ only by a number. */
+static bool is_lone_combiner(const char *label, const char *combining, fs_text *name)
+{
+    static const char alone[] = "SISO 1x1";
+    for (size_t i = 0; i < FS_LENGTH(combiners); i++)
+        if (fs_same_name(combining, combiners[i]) && strncmp(label, alone, strlen(alone)) == 0) {
+            fs_text_printf(name, "%s", combiners[i]);
+            return true;
+        }
+    return false;
+}
+
+void fs_write_label_without(const char *label, fs_option_id id, const char *combining,
+                            fs_text *name)
+{
+    const char *option = fs_option_table[id].name;
+    const bool renamed = id == FS_OPT_RX && is_lone_combiner(label, combining, name);
+    for (const char *word = label + (renamed ? strcspn(label, " ") + 1 : 0); *word;) {
+        const int length = (int)strcspn(word, " ");
+        const int tx = (int)strcspn(word, "x");
+        const char *gap = name->length > 0 ? " " : "";
+        const bool sets_it =
+            strncmp(word, option, strlen(option)) == 0 && word[strlen(option)] == '=';
+        if (id == FS_OPT_TX && antennas_at(word))
+            fs_text_printf(name, "%sM%.*s", gap, length - tx, word + tx);
+        else if (id == FS_OPT_RX && antennas_at(word))
+            fs_text_printf(name, "%s%.*sxN", gap, tx, word);
+        else if (!sets_it && !(renamed && *word == '#'))
+            fs_text_printf(name, "%s%.*s", gap, length, word);
+        else if (name->length > 0 && name->data[name->length - 1] == ',' && !word[length])
+            name->data[--name->length] = '\0';
+        word += length + (word[length] == ' ');
+    }
 }

@@ -12,4 +12,9 @@ enum { FS_LONGEST_LABEL = 4000 };
 fadesim_status fs_name_curves(fs_curve *curves, size_t count, fs_arena *arena,
                               fadesim_error *error);
 
+/* Writes into an empty text the name of the line that the curve lies on when the option is swept:
+ * "MRC 1xN" for rx. `combining` is the curve's choice, or "". */
+void fs_write_label_without(const char *label, fs_option_id id, const char *combining,
+                            fs_text *name);
+
 #endif

@@ -77,6 +77,8 @@ fadesim_status fs_choose_level(fs_chosen *chosen, const fs_settings *level, bool
     FS_TRY(index_level(&own, level, is_curve, purposes, error));
     FS_TRY(refuse_both(&own, FS_OPT_SNR, FS_OPT_EBN0, error));
     FS_TRY(refuse_both(&own, FS_OPT_BER, FS_OPT_FER, error));
+    FS_TRY(refuse_both(&own, FS_OPT_BER, FS_OPT_SER, error));
+    FS_TRY(refuse_both(&own, FS_OPT_SER, FS_OPT_FER, error));
     for (fs_option_id id = 0; id < FS_OPTIONS; id++)
         if (own.of[id] || has_rival(&own, id))
             chosen->of[id] = own.of[id];

@@ -1,55 +1,28 @@
 #include "report/plot.h"
 
-#include "theory/quantities.h"
+#include "plot/legend.h"
 
 #include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
-/* Okabe and Ito's colours, which colour-blind readers can tell apart, and markers that survive
- * printing in grey. */
-static const char *const colours[] = {"#000000", "#0072B2", "#D55E00", "#009E73",
-                                      "#CC79A7", "#E69F00", "#56B4E9"};
-static const int markers[] = {7, 5, 9, 13, 6, 4, 8, 12, 2};
-enum { BOUND_MARKER = 10, DOUBT_MARKER = 3, MOST_KEYS_INSIDE = 8 };
+#define PNG_PER_CM (1600 / 15.0)
+#define SVG_PER_CM 48.0
+#define SVG_PER_POINT (SVG_PER_CM * 2.54 / 72)
+#define CAPTION_SCALE 0.75
+#define LEGEND_ROW 1.38 /* ems */
+#define TALLEST 150.0   /* cm */
 
-static double limit_of(const fs_value *value)
-{
-    return value->set ? value->number : NAN;
-}
+static const int markers[FS_MARKERS] = {7, 5, 9, 13, 6, 4, 8, 12, 2};
+enum { CROSS_MARKER = 2, CEILING_MARKER = 10, DOUBT_MARKER = 3, CAPTION_PARTS = 6 };
 
-fadesim_status fs_plot_from_options(const fs_value *options, fs_option_id default_axis,
-                                    fs_plot *plot, fadesim_error *error)
-{
-    static const char *const titles[] = {"Bit error rate", "Symbol error rate", "Frame error rate",
-                                         "Goodput (bits per channel use)"};
-    static const char *const axes[][2] = {{"snr_db", "SNR per receive antenna (dB)"},
-                                          {"ebn0_db", "E_b/N_0 per receive antenna (dB)"},
-                                          {"ior_ioc_db", "I_{or}/I_{oc} (dB)"}};
-    const int x =
-        options[FS_OPT_X].set ? options[FS_OPT_X].choice : (int)(default_axis - FS_OPT_SNR);
-    *plot = (fs_plot){
-        .y_title = titles[options[FS_OPT_Y].choice],
-        .logarithmic = strcmp(options[FS_OPT_Y].text, "goodput") != 0,
-        .title = options[FS_OPT_TITLE].text,
-        .y = options[FS_OPT_Y].text,
-        .x_column = axes[x][0],
-        .x_title = axes[x][1],
-        .xmin = limit_of(&options[FS_OPT_XMIN]),
-        .xmax = limit_of(&options[FS_OPT_XMAX]),
-        .ymin = limit_of(&options[FS_OPT_YMIN]),
-        .ymax = limit_of(&options[FS_OPT_YMAX]),
-    };
-    if (plot->xmin >= plot->xmax)
-        return fs_refuse_value(options, FS_OPT_XMAX, error, "must be above --xmin");
-    if (plot->ymin >= plot->ymax)
-        return fs_refuse_value(options, FS_OPT_YMAX, error, "must be above --ymin");
-    if (plot->logarithmic && (plot->ymin <= 0 || plot->ymax <= 0))
-        return fs_refuse_value(options, plot->ymin <= 0 ? FS_OPT_YMIN : FS_OPT_YMAX, error,
-                               "must be above 0, since the axis is logarithmic");
-    return FADESIM_OK;
-}
+/* From the bottom up: the caption, a legend that lies below, and the plot. In cm. */
+typedef struct {
+    fs_text caption;
+    double caption_height, legend_height, height;
+} page;
 
 /* In gnuplot's double quotes, a backtick runs a command. So all but harmless characters go in as
  * octal, with four digits, since three would swallow a digit that follows. */
@@ -67,169 +40,268 @@ static void write_quoted(const char *text, fs_text *script)
     fs_text_printf(script, "\"");
 }
 
-static void write_terminal(const char *format, const char *output, fs_text *script)
+static size_t write_caption(const fs_chart *chart, fs_text *caption)
 {
-    const char *terminal = "pdfcairo size 15cm,11.25cm font \"Sans,11\" linewidth 1";
-    if (strcasecmp(format, "png") == 0)
-        terminal = "pngcairo size 1600,1200 font \"Sans,11\" fontscale 2.1 linewidth 2.2 "
-                   "pointscale 2.6";
-    else if (strcasecmp(format, "svg") == 0)
-        terminal = "svg size 720,540 font \"Sans,14\" background \"white\"";
+    const bool mixed = chart->has.joins || chart->has.bound;
+    bool dashed = false;
+    for (size_t i = 0; i < chart->count; i++)
+        dashed = dashed || chart->series[i].dashes[0] > 0;
+    const char *theory = mixed ? "Solid lines: exact theory." : "Lines: exact theory.";
+    const char *parts[CAPTION_PARTS] = {
+        chart->has.values ? "Markers: simulation, with 95% intervals." : NULL,
+        chart->has.exact
+            ? (mixed && dashed ? "Solid lines, and dashes without markers: exact theory." : theory)
+            : NULL,
+        chart->has.bound ? "Dotted: lower bound." : NULL,
+        chart->has.ceiling ? "\xe2\x96\xbd: no errors; upper limit." : NULL,
+        chart->has.doubtful ? "Stars: unreliable." : NULL,
+        chart->count > FS_MOST_IN_LEGEND ? "Too many curves to name." : NULL,
+    };
+    size_t lines = 0;
+    double filled = INFINITY;
+    for (size_t i = 0; i < CAPTION_PARTS; i++) {
+        if (!parts[i])
+            continue;
+        const double width =
+            0.9 * CAPTION_SCALE * fs_text_width(chart, parts[i]) + fs_em(chart) / 2;
+        const bool breaks = filled + width > chart->style.width;
+        fs_text_printf(caption, "%s%s", lines == 0 ? "" : (breaks ? "\\n" : "  "), parts[i]);
+        filled = breaks ? width : filled + width;
+        lines += breaks;
+    }
+    return lines;
+}
+
+/* Without a --size, the page grows with what it must name. */
+static page page_for(const fs_chart *chart)
+{
+    const fs_value *options = chart->style.options;
+    const double em = fs_em(chart);
+    page made = {.height = chart->style.height};
+    if (!options[FS_OPT_CAPTION].set || options[FS_OPT_CAPTION].choice == FS_YES)
+        made.caption_height =
+            (1.25 * CAPTION_SCALE * (double)write_caption(chart, &made.caption) + 0.3) * em;
+    if (chart->legend == FS_BELOW)
+        made.legend_height =
+            (LEGEND_ROW * ceil((double)chart->count / (double)chart->legend_columns) + 1) * em;
+    if (options[FS_OPT_SIZE].set)
+        made.height = fmax(made.height, made.legend_height + made.caption_height + 12 * em);
+    else if (chart->side_by_side && chart->count <= FS_MOST_IN_LEGEND)
+        made.height = (1.8 * (double)chart->count + (options[FS_OPT_TITLE].set ? 9 : 7)) * em;
+    else
+        made.height += made.legend_height;
+    made.height = fmin(made.height, TALLEST);
+    return made;
+}
+
+/* The scales make a font's size true points on each terminal. */
+static void write_terminal(const fs_chart *chart, double height, const char *format,
+                           fs_text *script)
+{
+    const double width = chart->style.width;
+    const double font = chart->style.font_size;
+    const bool svg = strcasecmp(format, "svg") == 0;
     fs_text_printf(script,
                    "# Made by fadesim %s. Draw it with: gnuplot FILE\nset encoding utf8\n"
-                   "set terminal %s\nmarker_size = %s\n",
-                   fadesim_version(), terminal, strcasecmp(format, "svg") == 0 ? "0.75" : "0.55");
+                   "set terminal ",
+                   fadesim_version());
+    if (strcasecmp(format, "png") == 0)
+        fs_text_printf(script,
+                       "pngcairo size %.0f,%.0f font \"Sans,%g\" fontscale 2.82 linewidth 2.2 "
+                       "pointscale 3.6",
+                       width * PNG_PER_CM, height * PNG_PER_CM, font);
+    else if (svg)
+        fs_text_printf(script, "svg size %.0f,%.0f font \"Sans,%.3g\" background \"white\"",
+                       width * SVG_PER_CM, height * SVG_PER_CM, font * SVG_PER_POINT);
+    else
+        fs_text_printf(script,
+                       "pdfcairo size %gcm,%.4gcm font \"Sans,%g\" fontscale 0.75 linewidth 1",
+                       width, height, font);
+    fs_text_printf(script, "\nmarker_size = %.3g\nsmall_font = \",%.3g\"\n",
+                   (svg ? 0.85 : 0.6) * sqrt(font / 9),
+                   CAPTION_SCALE * font * (svg ? SVG_PER_POINT : 1));
+    fs_text_printf(script, "legend_spacing = %s\n", svg ? "0.92" : "1.15");
+}
+
+static void write_axis(char name, const fs_axis *axis, bool downwards, fs_text *script)
+{
+    fs_text_printf(script, "set %clabel \"%s\"\nset %crange [%.10g:%.10g]\n", name, axis->title,
+                   name, downwards ? axis->max : axis->min, downwards ? axis->min : axis->max);
+    if (axis->logarithmic)
+        fs_text_printf(script, "set logscale %c\nset format %c \"%s\"\n", name, name,
+                       axis->max >= 10 * axis->min ? "10^{%T}" : "%g");
+}
+
+static void write_ticks(const fs_chart *chart, fs_text *script)
+{
+    const bool named = chart->side_by_side && chart->count <= FS_MOST_IN_LEGEND;
+    for (size_t i = 0; named && i < chart->count; i++) {
+        fs_text_printf(script, i == 0 ? "set ytics scale 0 noenhanced (" : ", ");
+        /* A tick's text is a format. */
+        fs_text label = {0};
+        for (const char *c = chart->series[i].label; *c; c++)
+            fs_text_append(&label, *c == '%' ? "%%" : c, 1U + (*c == '%'));
+        write_quoted(fs_text_string(&label), script);
+        fs_text_printf(script, " %zu%s", i + 1, i + 1 == chart->count ? ")\n" : "");
+        fs_text_free(&label);
+    }
+    for (size_t i = 0; i < chart->tick_count; i++)
+        fs_text_printf(script, "%s\"%g\" %.10g%s", i == 0 ? "set xtics (" : ", ",
+                       chart->ticks[i] == chart->zero_at ? 0 : chart->ticks[i], chart->ticks[i],
+                       i + 1 == chart->tick_count ? ")\n" : "");
+    if (chart->zero_at > 0 && chart->tick_count == 0)
+        fs_text_printf(script, "set xtics add (\"0\" %.10g)\n", chart->zero_at);
+}
+
+static void write_frame(const fs_chart *chart, const page *on, fs_text *script)
+{
+    static const char *const places[] = {"top right", "bottom left", "bottom right", "top left"};
+    const double footer = (on->caption_height + on->legend_height) / on->height;
+    if (chart->style.options[FS_OPT_TITLE].set) {
+        fs_text_printf(script, "set title ");
+        write_quoted(chart->style.options[FS_OPT_TITLE].text, script);
+        fs_text_printf(script, " noenhanced\n");
+    }
+    write_axis(chart->side_by_side ? 'y' : 'x', &chart->x, chart->side_by_side, script);
+    write_axis(chart->side_by_side ? 'x' : 'y', &chart->y, false, script);
+    write_ticks(chart, script);
+    fs_text_printf(
+        script,
+        "set grid xtics ytics mytics lt 1 lc \"#c8c8c8\" lw 0.6, lt 1 lc \"#ececec\" lw 0.5\n"
+        "set border lw 1\nset errorbars 1.2\nset pointintervalbox 1e-3\nset datafile missing NaN\n"
+        "set style textbox opaque noborder margins 0.3,0.3\n"
+        "set origin 0, %.4f\nset size 1, %.4f\n",
+        footer, 1 - footer);
+    if (chart->legend == FS_NOWHERE)
+        fs_text_printf(script, "set key off");
+    else if (chart->legend == FS_BELOW)
+        fs_text_printf(script, "set key at screen 0.5, %.4f top center horizontal maxcols %zu",
+                       footer - 0.5 * fs_em(chart) / on->height, chart->legend_columns);
+    else
+        fs_text_printf(script, "set key %s opaque box lc \"#909090\" lw 0.6 height 0.3",
+                       places[chart->legend]);
+    fs_text_printf(script, " Left reverse noenhanced samplen 2.5 spacing legend_spacing\n");
+    if (on->caption.length > 0)
+        fs_text_printf(script,
+                       "set label \"%s\" at screen 0.5, %.4f center font small_font tc \"#404040\" "
+                       "noenhanced\n",
+                       fs_text_string(&on->caption),
+                       (on->caption_height - 0.5 * fs_em(chart)) / on->height);
+}
+
+static void write_marks(const fs_series *series, fs_text *script)
+{
+    for (const fs_mark *mark = series->marks; mark < series->marks + series->count; mark++) {
+        const double columns[] = {mark->x,     mark->value, mark->lo,      mark->hi,
+                                  mark->exact, mark->bound, mark->ceiling, mark->doubtful};
+        for (size_t i = 0; i < FS_LENGTH(columns); i++)
+            fs_text_printf(script, isfinite(columns[i]) ? " %.10g" : " NaN", columns[i]);
+        fs_text_printf(script, "\n");
+    }
+}
+
+/* Curves that are too many to name share the data of the first one of their colour and marker,
+ * since gnuplot's time grows with the square of their number. */
+static size_t block_count(const fs_chart *chart)
+{
+    return chart->count <= FS_MOST_IN_LEGEND ? chart->count : FS_MARKERS;
+}
+
+static fs_series write_block(const fs_chart *chart, size_t block, fs_text *script)
+{
+    fs_series all = chart->series[block];
+    fs_text_printf(script,
+                   "\n$curve%zu << END\n# x value low high exact bound no-errors unreliable\n",
+                   block + 1);
+    for (size_t i = block; i < chart->count; i += block_count(chart)) {
+        const fs_series *series = &chart->series[i];
+        fs_text_printf(script, "%s", i > block ? "\n" : "");
+        write_marks(series, script);
+        all.has = fs_either(all.has, series->has);
+        all.has_dots |= series->has_dots;
+    }
+    fs_text_printf(script, "END\nset style line %zu lc \"%s\" pt %d ps marker_size lw 1.3",
+                   block + 1, all.colour, markers[all.marker]);
+    for (const double *dash = all.dashes; *dash > 0; dash++)
+        fs_text_printf(script, "%s%g%s", dash == all.dashes ? " dt (" : ",", 2 * *dash,
+                       dash[1] > 0 ? "" : ")");
+    fs_text_printf(script, "\n");
+    if (!isnan(all.tag_x))
+        fs_text_printf(
+            script,
+            "set label \"%zu\" at %.6g, %.6g center front boxed font small_font tc \"%s\"\n",
+            block + 1, all.tag_x, all.tag_y, all.colour);
+    return all;
+}
+
+static void write_layer(size_t n, const char *columns, const char *kind, const char *look,
+                        fs_text *plot)
+{
+    fs_text_printf(plot, ", \\\n  $curve%zu using %s with %s ls %zu%s notitle", n, columns, kind, n,
+                   look);
+}
+
+static void write_symbols(size_t n, const char *columns, int marker, double scale, fs_text *plot)
+{
+    char look[48];
+    snprintf(look, sizeof look, " pt %d ps %g*marker_size", marker, scale);
+    write_layer(n, columns, "points", look, plot);
+}
+
+/* The legend's entry is drawn apart, to show the line and the marker together. */
+static void write_curve(const fs_series *series, size_t n, fs_text *plot)
+{
+    const fs_features has = series->has;
+    const char *formula = has.exact ? "1:5" : "1:6";
+    if (has.exact)
+        write_layer(n, "1:5", "lines", "", plot);
+    if (has.joins)
+        write_layer(n, "1:2", "lines", " dt 2", plot);
+    if (has.bound)
+        write_layer(n, "1:6", "lines", " dt 3", plot);
+    if (series->has_dots && fs_has_counts(has))
+        write_symbols(n, formula, CROSS_MARKER, 2, plot);
+    else if (series->has_dots)
+        write_layer(n, formula, "points", "", plot);
+    if (has.values)
+        write_layer(n, "1:2:3:4", "yerrorbars", " lw 1", plot);
+    if (has.ceiling)
+        write_symbols(n, "1:7", CEILING_MARKER, 1.4, plot);
+    if (has.doubtful)
+        write_symbols(n, "1:8", DOUBT_MARKER, 1.4, plot);
+    const char *dashes = has.bound && !has.joins ? " dt 3" : " dt 2";
+    fs_text_printf(plot, ", \\\n  keyentry with %s ls %zu%s title ",
+                   fs_has_counts(has) || series->has_dots ? "linespoints" : "lines", n,
+                   has.exact ? "" : dashes);
+    write_quoted(series->label, plot);
+}
+
+static void write_interval(const fs_series *series, size_t n, fs_text *plot)
+{
+    if (series->has.values)
+        write_layer(n, "2:1:3:4", "xerrorbars", "", plot);
+    if (series->has.doubtful)
+        write_symbols(n, "8:1", DOUBT_MARKER, 1.4, plot);
+}
+
+void fs_write_plot_script(const fs_chart *chart, const char *format, const char *output,
+                          fs_text *script)
+{
+    page on = page_for(chart);
+    fs_text plot = {0};
+    write_terminal(chart, on.height, format, script);
     if (output) {
         fs_text_printf(script, "set output \"./\".");
         write_quoted(output, script);
         fs_text_printf(script, "\n");
     }
-}
-
-static void write_axes(const fs_plot *plot, const fs_series_set *set, fs_text *script)
-{
-    if (plot->title) {
-        fs_text_printf(script, "set title ");
-        write_quoted(plot->title, script);
-        fs_text_printf(script, " noenhanced\n");
+    write_frame(chart, &on, script);
+    for (size_t i = 0; i < block_count(chart); i++) {
+        const fs_series block = write_block(chart, i, script);
+        (chart->side_by_side ? write_interval : write_curve)(&block, i + 1, &plot);
     }
-    /* Without an empty line, a key below the plot covers part of the label. */
-    fs_text_printf(script, "set xlabel \"%s%s\"\n", plot->x_title,
-                   set->count > MOST_KEYS_INSIDE ? "\\n " : "");
-    fs_text_printf(script, "set ylabel \"%s\"\n", plot->y_title);
-    const bool logarithmic = plot->logarithmic;
-    if (logarithmic)
-        fs_text_printf(script, "set logscale y\nset format y \"%s\"\n",
-                       set->ymax >= 10 * set->ymin ? "10^{%T}" : "%g");
-    fs_text_printf(
-        script,
-        "set xrange [%.10g:%.10g]\nset yrange [%.10g:%.10g]\n"
-        "set grid xtics ytics mytics lt 1 lc \"#c8c8c8\" lw 0.6, lt 1 lc \"#ececec\" lw 0.5\n"
-        "set border lw 1\nset errorbars 1.2\nset pointintervalbox 1e-3\nset datafile missing NaN\n",
-        set->xmin, set->xmax, set->ymin, set->ymax);
-    const char *place = logarithmic ? "bottom left" : "bottom right";
-    if (logarithmic && set->top_right_is_freer)
-        place = "top right";
-    fs_text_printf(script,
-                   "set key %s Left reverse noenhanced opaque box lc \"#909090\" lw 0.6 "
-                   "samplen 2.5 spacing 1.15 height 0.3\n",
-                   set->count > MOST_KEYS_INSIDE ? "below" : place);
-}
-
-static void write_number(double value, fs_text *script)
-{
-    if (isfinite(value))
-        fs_text_printf(script, " %.10g", value);
-    else
-        fs_text_printf(script, " NaN");
-}
-
-static void write_data(const fs_series *series, size_t number, fs_text *script)
-{
-    fs_text_printf(script,
-                   "\n$curve%zu << END\n# x value low high exact bound no-errors unreliable\n",
-                   number);
-    for (const fs_mark *mark = series->marks; mark < series->marks + series->count; mark++) {
-        const double columns[] = {mark->x,     mark->value, mark->lo,      mark->hi,
-                                  mark->exact, mark->bound, mark->ceiling, mark->doubtful};
-        for (size_t i = 0; i < FS_LENGTH(columns); i++)
-            write_number(columns[i], script);
-        fs_text_printf(script, "\n");
-    }
-    fs_text_printf(script, "END\nset style line %zu lc \"%s\" pt %d ps marker_size lw 1.3\n",
-                   number, colours[(number - 1) % FS_LENGTH(colours)],
-                   markers[(number - 1) % FS_LENGTH(markers)]);
-}
-
-/* The key's entry is drawn apart, to show the line and the marker together. */
-static void write_curve(const fs_series *series, size_t n, fs_text *script)
-{
-    const fs_features has = series->has;
-    if (has.exact)
-        fs_text_printf(script, ", \\\n  $curve%zu using 1:5 with lines ls %zu notitle", n, n);
-    else if (has.values)
-        fs_text_printf(script, ", \\\n  $curve%zu using 1:2 with lines ls %zu dt 2 notitle", n, n);
-    if (has.bound)
-        fs_text_printf(script, ", \\\n  $curve%zu using 1:6 with lines ls %zu dt 3 notitle", n, n);
-    const bool counted = has.values || has.ceiling || has.doubtful;
-    if (series->lone_formula)
-        fs_text_printf(script, ", \\\n  $curve%zu using 1:%d with points ls %zu%s notitle", n,
-                       has.exact ? 5 : 6, n, counted ? " pt 2 ps 2*marker_size" : "");
-    if (has.values)
-        fs_text_printf(script,
-                       ", \\\n  $curve%zu using 1:2:3:4 with yerrorbars ls %zu lw 1 notitle", n, n);
-    if (has.ceiling)
-        fs_text_printf(
-            script,
-            ", \\\n  $curve%zu using 1:7 with points ls %zu pt %d ps 1.4*marker_size notitle", n, n,
-            BOUND_MARKER);
-    if (has.doubtful)
-        fs_text_printf(
-            script,
-            ", \\\n  $curve%zu using 1:8 with points ls %zu pt %d ps 1.4*marker_size notitle", n, n,
-            DOUBT_MARKER);
-    int dashes = has.values || has.ceiling ? 2 : 3;
-    dashes = has.exact ? 1 : dashes;
-    fs_text_printf(script, ", \\\n  keyentry with %s ls %zu dt %d title ",
-                   has.values || has.ceiling || series->lone_formula ? "linespoints" : "lines", n,
-                   dashes);
-    write_quoted(series->label, script);
-}
-
-static void write_caption(const fs_series_set *set, fs_text *script)
-{
-    const char *parts[] = {
-        set->has.values ? "Markers: simulation, with 95% intervals." : NULL,
-        set->has.exact ? "Solid lines: exact theory." : NULL,
-        set->has.bound ? "Dotted: lower bound." : NULL,
-        set->has.ceiling ? "\xe2\x96\xbd: no errors; upper limit." : NULL,
-        set->has.doubtful ? "Stars: unreliable." : NULL,
-    };
-    fs_text_printf(script, "set label 1 \"");
-    for (size_t i = 0; i < FS_LENGTH(parts); i++)
-        if (parts[i])
-            fs_text_printf(script, " %s ", parts[i]);
-    fs_text_printf(script, "\" at screen 0.53, 0.022 center font \",8\" tc \"#404040\" noenhanced\n"
-                           "set origin 0, 0.035\nset size 1, 0.965\n");
-}
-
-/* A table of a --quantity brings its own vertical axis. */
-static fs_plot fitted_to(const fs_table *table, fs_plot plot)
-{
-    static const char *const titles[] = {[FS_IN_BITS_PER_USE] = "Capacity (bits per channel use)",
-                                         [FS_IN_OUTAGE] = "Outage probability",
-                                         [FS_IN_BER] = "Bit error rate",
-                                         [FS_IN_SINR] = "SINR (ratio)"};
-    for (const fs_quantity *q = fs_quantities; q->choice.name && table->row_count > 0; q++)
-        if (strcmp(q->choice.name, fs_table_text_at(table, 0, "quantity")) == 0) {
-            plot.y_title = titles[q->unit];
-            plot.logarithmic = q->unit != FS_IN_BITS_PER_USE;
-            if (q == &fs_quantities[FS_QPSK_BER_MRC_NORMALISED] &&
-                strcmp(plot.x_column, "snr_db") == 0)
-                plot.x_title = "SNR of all receive antennas together (dB)";
-        }
-    return plot;
-}
-
-void fs_write_plot_script(const fs_table *table, const fs_plot *wanted, const char *format,
-                          const char *output, fs_text *script)
-{
-    const fs_plot fitted = fitted_to(table, *wanted);
-    const fs_plot *plot = &fitted;
-    fs_arena arena = {0};
-    fs_series_set set;
-    if (fs_collect_series(table, plot, &arena, &set)) {
-        write_terminal(format, output, script);
-        write_axes(plot, &set, script);
-        write_caption(&set, script);
-        for (size_t i = 0; i < set.count; i++)
-            write_data(&set.series[i], i + 1, script);
-        fs_text_printf(script, "\nplot NaN notitle");
-        for (size_t i = 0; i < set.count; i++)
-            write_curve(&set.series[i], i + 1, script);
-        fs_text_printf(script, "\n");
-    } else {
-        script->failed = true;
-    }
-    fs_arena_free(&arena);
+    fs_text_printf(script, "\nplot NaN notitle%s\n", fs_text_string(&plot));
+    script->failed = script->failed || plot.failed || on.caption.failed;
+    fs_text_free(&plot);
+    fs_text_free(&on.caption);
 }

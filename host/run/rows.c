@@ -11,10 +11,8 @@
 static void put_option(fs_table *table, const fs_link *link, fs_option_id id)
 {
     const fs_value *value = &link->options[id];
-    char column[32];
-    snprintf(column, sizeof column, "%s", fs_option_table[id].name);
-    for (char *dash = column; (dash = strchr(dash, '-'));)
-        *dash = '_';
+    const fs_column_name name = fs_option_column(id);
+    const char *column = name.text;
     if (!value->set)
         fs_table_text(table, column, NULL);
     else if (value->text && value->number == 0)

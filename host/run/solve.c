@@ -13,8 +13,7 @@ enum { GROUPS = 32, MOST_REMEMBERED = 128 };
 
 static double target_of(const fs_simulator *simulator)
 {
-    const fs_value *options = simulator->curve->options;
-    return options[options[FS_OPT_FER].set ? FS_OPT_FER : FS_OPT_BER].number;
+    return simulator->curve->options[fs_target_option(simulator->curve)].number;
 }
 
 /* The search spans FS_SOLVE_TOP_DB either way from here. */

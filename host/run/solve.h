@@ -17,7 +17,7 @@ typedef struct {
     fs_estimate floor; /* the rate at the top SNR, if that is why the target is not reached */
 } fs_solution;
 
-/* The target is the curve's --ber or --fer. */
+/* The target is the curve's --ber, --ser or --fer. */
 fadesim_status fs_solve(fs_simulator *simulator, fs_solution *solution, fadesim_error *error);
 
 /* How many dB less SNR the curve needs than the baseline, from the same frames. NaN unless both
@@ -28,6 +28,13 @@ fadesim_status fs_solve_gap(fs_simulator *baseline, const fs_solution *baseline_
 
 /* Refuses a plan without a target, or whose --baseline names no curve. */
 fadesim_status fs_check_solvable(const fs_plan *plan, fadesim_error *error);
+
+/* The curve with that label, else one that differs only in letter case; or NULL. */
+const fs_curve *fs_find_baseline(const fs_plan *plan);
+
+/* Adds the curve's row. Without a baseline, it has no gap. */
+void fs_put_solution(fs_table *table, const fs_curve *curve, const fs_solution *solution,
+                     const fs_curve *baseline, fs_estimate gap);
 
 /* A row for each curve that is solved before any failure, with gaps if there is a --baseline. */
 fadesim_status fs_solve_plan(fs_runner *runner, const fs_plan *plan, fs_table *table,

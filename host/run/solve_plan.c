@@ -4,10 +4,10 @@
 #include "run/rows.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
-/* The exact label, else one that differs only in letter case; NULL if there is none. */
-static const fs_curve *find_baseline(const fs_plan *plan)
+const fs_curve *fs_find_baseline(const fs_plan *plan)
 {
     const char *label = plan->options[FS_OPT_BASELINE].text;
     const fs_curve *similar = NULL;
@@ -23,9 +23,9 @@ static const fs_curve *find_baseline(const fs_plan *plan)
 fadesim_status fs_check_solvable(const fs_plan *plan, fadesim_error *error)
 {
     for (size_t i = 0; i < plan->curve_count; i++)
-        if (!plan->curves[i].options[FS_OPT_BER].set && !plan->curves[i].options[FS_OPT_FER].set)
+        if (!plan->curves[i].options[fs_target_option(&plan->curves[i])].set)
             return fs_refuse(error, "solve needs a target, such as --ber 1e-3 or --fer 1e-2");
-    if (!plan->options[FS_OPT_BASELINE].set || find_baseline(plan))
+    if (!plan->options[FS_OPT_BASELINE].set || fs_find_baseline(plan))
         return FADESIM_OK;
     fs_guess guess = {.typed = plan->options[FS_OPT_BASELINE].text};
     fs_text labels = {0};
@@ -40,29 +40,33 @@ fadesim_status fs_check_solvable(const fs_plan *plan, fadesim_error *error)
     return FADESIM_ERROR_INPUT;
 }
 
-static void put_solution(fs_table *table, const fs_curve *curve, const fs_solution *solution,
-                         const fs_estimate *gap)
+static void put_decibels(fs_table *table, const char *stem, fs_estimate estimate, double offset)
 {
+    static const char *const ends[] = {"db", "lo", "hi"};
+    const double parts[] = {estimate.value, estimate.lo, estimate.hi};
+    for (size_t i = 0; i < FS_LENGTH(ends); i++) {
+        char column[24];
+        snprintf(column, sizeof column, "%s_%s", stem, ends[i]);
+        fs_table_number(table, column, parts[i] + offset);
+    }
+}
+
+void fs_put_solution(fs_table *table, const fs_curve *curve, const fs_solution *solution,
+                     const fs_curve *baseline, fs_estimate gap)
+{
+    const fs_point offsets = fs_point_at(&curve->link, FS_OPT_SNR, 0);
     fs_begin_link_row(table, curve);
-    fs_table_number(table, "snr_db", solution->snr_db.value);
-    fs_table_number(table, "snr_lo", solution->snr_db.lo);
-    fs_table_number(table, "snr_hi", solution->snr_db.hi);
-    fs_table_number(table, "ebn0_db",
-                    fs_point_at(&curve->link, FS_OPT_SNR, solution->snr_db.value).ebn0_db);
-    if (curve->axis == FS_OPT_IOR_IOC) {
-        const double offset = fs_point_at(&curve->link, FS_OPT_SNR, 0).ior_ioc_db;
-        fs_table_number(table, "ior_ioc_db", solution->snr_db.value + offset);
-        fs_table_number(table, "ior_ioc_lo", solution->snr_db.lo + offset);
-        fs_table_number(table, "ior_ioc_hi", solution->snr_db.hi + offset);
+    put_decibels(table, "snr", solution->snr_db, 0);
+    put_decibels(table, "ebn0", solution->snr_db, offsets.ebn0_db);
+    if (curve->axis == FS_OPT_IOR_IOC)
+        put_decibels(table, "ior_ioc", solution->snr_db, offsets.ior_ioc_db);
+    if (baseline) {
+        put_decibels(table, "gap", gap, 0);
+        put_decibels(table, "gap_ebn0", gap,
+                     fs_point_at(&baseline->link, FS_OPT_SNR, 0).ebn0_db - offsets.ebn0_db);
     }
-    if (gap) {
-        fs_table_number(table, "gap_db", gap->value);
-        fs_table_number(table, "gap_lo", gap->lo);
-        fs_table_number(table, "gap_hi", gap->hi);
-    }
-    fs_table_text(table, "rate", curve->rule.rate == FS_FER ? "fer" : "ber");
-    fs_table_number(table, "target",
-                    curve->options[curve->rule.rate == FS_FER ? FS_OPT_FER : FS_OPT_BER].number);
+    fs_table_text(table, "rate", fs_option_table[fs_target_option(curve)].name);
+    fs_table_number(table, "target", curve->options[fs_target_option(curve)].number);
     fs_table_count(table, "frames", solution->frames);
     fs_table_text(table, "stop", fs_stop_name(solution->stop));
     if (fs_is_biased(&curve->link))
@@ -78,18 +82,18 @@ static fadesim_status solve_curve(fs_simulator *simulator, fs_simulator *baselin
                                   fadesim_error *error)
 {
     fs_solution solution;
-    fs_estimate gap;
+    fs_estimate gap = {0};
     FS_TRY(fs_solve(simulator, &solution, error));
     if (baseline->curve)
         FS_TRY(fs_solve_gap(baseline, baseline_solution, simulator, &solution, &gap, error));
-    put_solution(table, simulator->curve, &solution, baseline->curve ? &gap : NULL);
+    fs_put_solution(table, simulator->curve, &solution, baseline->curve, gap);
     return FADESIM_OK;
 }
 
 fadesim_status fs_solve_plan(fs_runner *runner, const fs_plan *plan, fs_table *table,
                              fadesim_error *error)
 {
-    const fs_curve *base = find_baseline(plan);
+    const fs_curve *base = fs_find_baseline(plan);
     fs_simulator baseline = {0};
     fs_solution base_solution = {0};
     fadesim_status status = FADESIM_OK;
@@ -103,7 +107,7 @@ fadesim_status fs_solve_plan(fs_runner *runner, const fs_plan *plan, fs_table *t
     for (size_t i = 0; i < plan->curve_count && status == FADESIM_OK; i++) {
         if (&plan->curves[i] == base) {
             const double none = base_solution.reached ? 0 : NAN;
-            put_solution(table, base, &base_solution, &(fs_estimate){none, none, none});
+            fs_put_solution(table, base, &base_solution, base, (fs_estimate){none, none, none});
             continue;
         }
         fs_simulator simulator;

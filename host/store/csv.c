@@ -93,30 +93,76 @@ static fadesim_status check_reaches(const fs_sheet *sheet, const char *column, f
     return FADESIM_OK;
 }
 
-static fadesim_status read_row(const fs_sheet *sheet, fs_table *table, fadesim_error *error)
+/* These must hold numbers. The other columns are taken as they come. */
+static const char *const number_columns[] = {
+    "snr_db",    "ebn0_db", "ber",          "ber_lo", "ber_hi",     "ser",        "ser_lo",
+    "ser_hi",    "fer",     "fer_lo",       "fer_hi", "ber_theory", "ser_theory", "fer_theory",
+    "ber_bound", "goodput", "bits_per_use", "value",  "ior_ioc_db", "reliable",
+};
+
+typedef struct {
+    const char *name; /* as the table has it; NULL to pass it over */
+    enum { ANYTHING, MEASURE, NUMBER, TEXT } holds;
+} column_plan;
+
+static column_plan plan_column(const char *heading, fs_table *table)
 {
-    static const char *const numbers[] = {
-        "snr_db",  "ebn0_db",      "ber",    "ber_lo",     "ber_hi",     "ser",        "ser_lo",
-        "ser_hi",  "fer",          "fer_lo", "fer_hi",     "ber_theory", "fer_theory", "ber_bound",
-        "goodput", "bits_per_use", "value",  "ior_ioc_db", "reliable",   "ser_theory",
-    };
-    const char *label = fs_sheet_text(sheet, "label");
-    if (strlen(label) > FS_LONGEST_LABEL)
+    column_plan plan = {heading, ANYTHING};
+    const fs_option_id id = fs_find_option(heading);
+    if (id <= FS_OPT_LABEL) {
+        plan.name = fs_arena_printf(&table->arena, "%s", fs_option_column(id).text);
+        plan.holds = fs_option_table[id].kind <= FS_KIND_COUNT ? ANYTHING : MEASURE;
+        plan.holds = fs_takes_numbers(id) ? plan.holds : TEXT;
+    }
+    for (size_t i = 0; i < FS_LENGTH(number_columns); i++)
+        if (fs_same_name(heading, number_columns[i]))
+            plan = (column_plan){number_columns[i], NUMBER};
+    const size_t columns = table->column_count;
+    if (plan.name && fs_can_add_column(table, plan.name))
+        fs_table_text(table, plan.name, NULL);
+    return table->column_count > columns ? plan : (column_plan){0};
+}
+
+static fadesim_status read_cell(const fs_sheet *sheet, column_plan column, const char *text,
+                                fs_table *table, fadesim_error *error)
+{
+    double number = NAN;
+    uint64_t count = 0;
+    const bool is_whole =
+        *text && !text[strspn(text, "0123456789")] && fs_parse_count(text, &count);
+    if (column.holds == NUMBER) {
+        FS_TRY(fs_sheet_number_in(sheet, column.name, text, &number, error));
+        FS_TRY(check_rate(sheet, column.name, number, error));
+    }
+    if (is_whole && (column.holds == ANYTHING || strcmp(column.name, "reliable") == 0))
+        fs_table_count(table, column.name, count);
+    else if (column.holds != TEXT && strcmp(text + (*text == '-'), "inf") == 0)
+        fs_table_number(table, column.name, *text == '-' ? -INFINITY : INFINITY);
+    else if (column.holds == NUMBER ||
+             (column.holds != TEXT &&
+              fs_sheet_number_in(sheet, column.name, text, &number, NULL) == FADESIM_OK))
+        fs_table_number(table, column.name, number);
+    else if (*text)
+        fs_table_text(table, column.name, text + (*text == '\'' && looks_like_formula(text + 1)));
+    return FADESIM_OK;
+}
+
+static fadesim_status read_row(const fs_sheet *sheet, const column_plan *columns, fs_table *table,
+                               fadesim_error *error)
+{
+    if (strlen(fs_sheet_text(sheet, "label")) > FS_LONGEST_LABEL)
         return fs_refuse(error, "%s:%zu: a label may have at most %d bytes; is a quote left open?",
                          sheet->path, sheet->line, FS_LONGEST_LABEL);
     FS_TRY(check_reaches(sheet, "stop", error));
     FS_TRY(check_name(sheet, "label", error));
+    double snr_db = NAN;
+    FS_TRY(fs_sheet_number(sheet, "snr_db", &snr_db, error));
+    if (isnan(snr_db) && fs_sheet_has(sheet, "snr_db") && !*fs_sheet_text(sheet, "target"))
+        return fs_refuse(error, "%s:%zu: this row has no snr_db", sheet->path, sheet->line);
     fs_table_add_row(table);
-    fs_table_text(table, "label", label + (*label == '\'' && looks_like_formula(label + 1)));
-    fs_table_text(table, "quantity", fs_sheet_text(sheet, "quantity"));
-    for (size_t i = 0; i < FS_LENGTH(numbers); i++) {
-        double number = NAN;
-        FS_TRY(fs_sheet_number(sheet, numbers[i], &number, error));
-        if (i == 0 && isnan(number))
-            return fs_refuse(error, "%s:%zu: this row has no snr_db", sheet->path, sheet->line);
-        FS_TRY(check_rate(sheet, numbers[i], number, error));
-        fs_table_number(table, numbers[i], number);
-    }
+    for (size_t i = 0; i < sheet->header.count && i < sheet->row.count; i++)
+        if (columns[i].name)
+            FS_TRY(read_cell(sheet, columns[i], sheet->row.items[i], table, error));
     FS_TRY(check_intervals(sheet, error));
     return fs_table_check(table, error);
 }
@@ -133,10 +179,21 @@ static bool is_total(const fs_sheet *sheet)
 static fadesim_status read_rows(const char *path, fs_arena *arena, fs_table *table,
                                 fadesim_error *error)
 {
+    static const char *const pointless[] = {"least_rank", "units"}; /* of describe and devices */
     const char *text = NULL;
     fs_sheet sheet;
     FS_TRY(fs_read_text(path, &fs_result_file, arena, &text, error));
-    FS_TRY(fs_sheet_open(&sheet, text, path, "snr_db", arena, error));
+    const char *key = "snr_db";
+    for (size_t i = 0; i < FS_LENGTH(pointless); i++)
+        if (strstr(text, pointless[i]) &&
+            fs_sheet_open(&sheet, text, path, key, arena, NULL) != FADESIM_OK)
+            key = pointless[i];
+    FS_TRY(fs_sheet_open(&sheet, text, path, key, arena, error));
+    column_plan *columns = FS_NEW(arena, column_plan, sheet.header.count);
+    if (!columns)
+        return fs_no_memory(error);
+    for (size_t i = 0; i < sheet.header.count; i++)
+        columns[i] = plan_column(sheet.header.items[i], table);
     for (;;) {
         bool found = false;
         FS_TRY(fs_sheet_next(&sheet, &found, error));
@@ -148,7 +205,7 @@ static fadesim_status read_rows(const char *path, fs_arena *arena, fs_table *tab
             continue;
         if (table->row_count == FS_MAX_LIST)
             return fs_refuse(error, "%s has more than %d points", path, FS_MAX_LIST);
-        FS_TRY(read_row(&sheet, table, error));
+        FS_TRY(read_row(&sheet, columns, table, error));
     }
 }
 

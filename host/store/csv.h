@@ -8,7 +8,7 @@
 /* Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 void fs_write_csv(const fs_table *table, fs_text *csv);
 
-/* Reads back the columns of a result that a plot needs. */
+/* Reads a result back into an empty table. */
 fadesim_status fs_read_result_csv(const char *path, fs_table *table, fadesim_error *error);
 
 /* The workloads, devices and speeds of a benchmark; no rows if the file is something else. */

@@ -5,6 +5,8 @@
 #include "base/table.h"
 #include "plan/plan.h"
 
+#include <string.h>
+
 #define FS_RESULT_FORMAT "fadesim-result"
 enum { FS_RESULT_VERSION = 2 };
 
@@ -22,6 +24,17 @@ fadesim_status fs_load_result(fs_plan *plan, const char *path, bool *simulated,
 
 /* The same, but refuses a result that has counted nothing. */
 fadesim_status fs_load_counts(fs_plan *plan, const char *path, fadesim_error *error);
+
+static inline bool fs_rows_follow_from_plan(const char *command)
+{
+    return strcmp(command, "run") == 0 || strcmp(command, "merge") == 0 ||
+           strcmp(command, "theory") == 0;
+}
+
+/* Loads the result of any command into a zeroed plan, which owns *command. Only where the rows and
+ * the notes do not follow from the plan are they loaded too. */
+fadesim_status fs_load_any_result(fs_plan *plan, const char *path, const char **command,
+                                  fs_table *rows, fs_notes *notes, fadesim_error *error);
 
 /* Fills a zeroed plan as if the counts of `plan` had been saved and loaded. */
 fadesim_status fs_copy_counts(fs_plan *copy, const fs_plan *plan, fadesim_error *error);

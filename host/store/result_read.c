@@ -7,6 +7,7 @@
 #include "store/result_text.h"
 #include "store/tallies.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { MOST_DEVICE_NOTES = 100 };
@@ -171,6 +172,18 @@ static fadesim_status restore_curve(fs_plan *plan, fs_curve *curve, const json_t
                : FADESIM_OK;
 }
 
+static void restore_device(fs_plan *plan, const json_t *document)
+{
+    const json_t *notes = json_object_get(document, "device_notes");
+    for (size_t i = 0; i < json_array_size(notes) && i < MOST_DEVICE_NOTES; i++)
+        if (json_is_string(json_array_get(notes, i)))
+            fs_note_once(&plan->device_notes, json_string_value(json_array_get(notes, i)));
+    if (*text_at(document, "device")) {
+        plan->device = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "device"));
+        plan->driver = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "driver"));
+    }
+}
+
 static fadesim_status restore(fs_plan *plan, const json_t *document, const char *path,
                               bool *simulated, fadesim_error *error)
 {
@@ -191,14 +204,7 @@ static fadesim_status restore(fs_plan *plan, const json_t *document, const char 
             fs_add_context(error, "%s: curve %zu: ", path, c + 1);
         FS_TRY(status);
     }
-    const json_t *notes = json_object_get(document, "device_notes");
-    for (size_t i = 0; i < json_array_size(notes) && i < MOST_DEVICE_NOTES; i++)
-        if (json_is_string(json_array_get(notes, i)))
-            fs_note_once(&plan->device_notes, json_string_value(json_array_get(notes, i)));
-    if (*text_at(document, "device")) {
-        plan->device = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "device"));
-        plan->driver = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "driver"));
-    }
+    restore_device(plan, document);
     return FADESIM_OK;
 }
 
@@ -211,6 +217,70 @@ fadesim_status fs_load_result(fs_plan *plan, const char *path, bool *simulated,
         status = restore(plan, document, path, simulated, error);
     json_decref(document);
     return status;
+}
+
+static fs_cell cell_of(const char *column, const json_t *value)
+{
+    const char *text = json_string_value(value);
+    if (text && strcmp(column, "label") != 0 && strcmp(text + (*text == '-'), "inf") == 0)
+        return (fs_cell){FS_CELL_NUMBER, .number = *text == '-' ? -INFINITY : INFINITY};
+    if (json_is_integer(value) && json_integer_value(value) >= 0)
+        return (fs_cell){FS_CELL_COUNT, .count = (uint64_t)json_integer_value(value)};
+    if (json_is_number(value))
+        return (fs_cell){FS_CELL_NUMBER, .number = json_number_value(value)};
+    return (fs_cell){text ? FS_CELL_TEXT : FS_CELL_EMPTY, .text = text};
+}
+
+static fadesim_status restore_rows(const json_t *document, const char *path, fs_table *table,
+                                   fs_notes *notes, fadesim_error *error)
+{
+    const json_t *rows = json_object_get(document, "rows");
+    for (size_t i = 0; i < json_array_size(rows); i++) {
+        const char *column = NULL;
+        const json_t *value = NULL;
+        bool whole = i < FS_MAX_LIST;
+        fs_table_add_row(table);
+        json_object_foreach(json_array_get(rows, i), column, value) {
+            whole = whole && fs_can_add_column(table, column);
+            if (whole)
+                fs_table_put(table, column, cell_of(column, value));
+        }
+        if (!whole)
+            return fs_refuse(error, "%s: row %zu is damaged", path, i + 1);
+    }
+    const json_t *lines = json_object_get(document, "notes");
+    for (size_t i = 0; i < json_array_size(lines) && i < FS_MAX_LIST; i++)
+        if (json_is_string(json_array_get(lines, i)))
+            fs_note(notes, "%s", json_string_value(json_array_get(lines, i)));
+    return fs_table_check(table, error);
+}
+
+static fadesim_status restore_any(fs_plan *plan, const json_t *document, const char *path,
+                                  fs_table *rows, fs_notes *notes, fadesim_error *error)
+{
+    const char *command = text_at(document, "command");
+    const bool has_curves = json_array_size(json_object_get(document, "curves")) > 0;
+    bool simulated = false;
+    if (fs_rows_follow_from_plan(command))
+        return has_curves ? restore(plan, document, path, &simulated, error)
+                          : fs_refuse(error, "%s holds no curves", path);
+    const unsigned purpose = strcmp(command, "solve") == 0 ? FS_FOR_SOLVE : FS_FOR_RUN;
+    FS_TRY(add_all_options(&plan->config, document, path, error));
+    FS_TRY((has_curves ? fs_plan_resolve : fs_plan_resolve_run)(plan, purpose, error));
+    restore_device(plan, document);
+    return restore_rows(document, path, rows, notes, error);
+}
+
+fadesim_status fs_load_any_result(fs_plan *plan, const char *path, const char **command,
+                                  fs_table *rows, fs_notes *notes, fadesim_error *error)
+{
+    json_t *document = NULL;
+    fadesim_status status = read_any_document(path, &document, error);
+    if (status == FADESIM_OK)
+        status = restore_any(plan, document, path, rows, notes, error);
+    *command = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "command"));
+    json_decref(document);
+    return *command ? status : fs_no_memory(error);
 }
 
 fadesim_status fs_load_counts(fs_plan *plan, const char *path, fadesim_error *error)

@@ -44,3 +44,17 @@ fadesim_status fs_parse_result(const char *json, const char *path, json_t **docu
                          syntax.line, syntax.text);
     return FADESIM_OK;
 }
+
+bool fs_can_add_column(const fs_table *table, const char *name)
+{
+    enum { MOST_COLUMNS = 256, LONGEST_NAME = 48 };
+    const size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_");
+    return length > 0 && length <= LONGEST_NAME && !name[length] &&
+           table->column_count < MOST_COLUMNS;
+}
+
+int fs_append_chunk(const char *chunk, size_t length, void *text)
+{
+    fs_text_append(text, chunk, length);
+    return 0;
+}

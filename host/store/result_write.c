@@ -117,12 +117,6 @@ static json_t *lines_of(builder *b, const fs_notes *notes)
     return lines;
 }
 
-static int append_chunk(const char *chunk, size_t length, void *text)
-{
-    fs_text_append(text, chunk, length);
-    return 0;
-}
-
 fadesim_status fs_write_result(const fs_plan *plan, const char *command, const fs_table *rows,
                                const fs_notes *notes, fs_text *json, fadesim_error *error)
 {
@@ -143,7 +137,7 @@ fadesim_status fs_write_result(const fs_plan *plan, const char *command, const f
         put(&b, document, "device_notes", lines_of(&b, &plan->device_notes));
     put(&b, document, "notes", lines_of(&b, notes));
     put(&b, document, "rows", rows_of(&b, rows));
-    b.failed = b.failed || json_dump_callback(document, append_chunk, json, JSON_INDENT(1)) != 0;
+    b.failed = b.failed || json_dump_callback(document, fs_append_chunk, json, JSON_INDENT(1)) != 0;
     json_decref(document);
     fs_text_printf(json, "\n");
     return b.failed || json->failed ? fs_no_memory(error)

@@ -12,7 +12,7 @@
 /* NaN if the claim gives none that suits the curve. */
 static double target_of(const fs_claim *claim, const fs_curve *curve)
 {
-    fs_option_id id = curve->rule.rate == FS_FER ? FS_OPT_FER : FS_OPT_BER;
+    fs_option_id id = fs_target_option(curve);
     if (fs_is_quantity(&curve->link)) {
         const fs_unit unit = fs_quantity_unit(&curve->link);
         if (unit != FS_IN_BER && unit != FS_IN_OUTAGE)

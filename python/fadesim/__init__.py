@@ -6,20 +6,29 @@ Options are the command line's, with `_` for `-`:
     r["ber"], r["ber_hi"]
 """
 
-from ._commands import load, merge, run, solve, theory, trace
+from ._commands import describe, devices, load, merge, run, solve, theory, trace
 from ._context import Interrupted
 from ._library import DeviceError, lib
-from ._result import Note, Result, Trace
+from ._options import DescribeOptions, RunOptions, SolveOptions, TheoryOptions, TraceOptions
+from ._result import Description, Note, Result, Trace
 
 __version__: str = lib.fadesim_version().decode()
 
 __all__ = [
+    "DescribeOptions",
+    "Description",
     "DeviceError",
     "Interrupted",
     "Note",
     "Result",
+    "RunOptions",
+    "SolveOptions",
+    "TheoryOptions",
     "Trace",
+    "TraceOptions",
     "__version__",
+    "describe",
+    "devices",
     "load",
     "merge",
     "run",

@@ -1,28 +1,19 @@
 """The package's functions."""
 
-import warnings
 from collections.abc import Callable, Iterable
+from ctypes import byref, c_void_p
 from functools import reduce
+from typing import Unpack
 
 import numpy as np
 
 from ._config import Options, make_config, value_text
-from ._context import simulate
-from ._library import FilePath, Handle, Signals, c_text, call, lib
-from ._result import Note, Result, Trace
+from ._context import claim_opencl, simulate
+from ._library import FilePath, Handle, Signals, c_text, call, lib, take_text
+from ._options import DescribeOptions, RunOptions, SolveOptions, TheoryOptions, TraceOptions
+from ._result import Description, Result, Trace, noted, result_of
 
 Devices = str | int | Iterable[str | int] | None
-
-
-def _result_of(function: Callable[..., int], *arguments: object) -> Result:
-    return Result(Handle(lib.fadesim_result_destroy, function, *arguments))
-
-
-def _noted(result: Result) -> Result:
-    """Warns at the line that called one of this module's functions."""
-    for note in result.notes:
-        warnings.warn(note, Note, stacklevel=3)
-    return result
 
 
 def _choice(device: Devices) -> str | None:
@@ -30,10 +21,10 @@ def _choice(device: Devices) -> str | None:
 
 
 def _simulate_curves(
-    function: Callable[..., int], config: Handle, device: Devices, progress: bool | None
+    function: Callable[..., int], device: Devices, progress: bool | None, *arguments: object
 ) -> Result:
     def job(context: Handle, report: object) -> Result:
-        return _result_of(function, context, config, report, None)
+        return result_of(function, context, *arguments, report, None)
 
     return simulate(job, _choice(device), progress)
 
@@ -44,17 +35,23 @@ def run(
     curves: Iterable[Options] = (),
     device: Devices = None,
     progress: bool | None = None,
-    **options: object,
+    resume: FilePath | None = None,
+    **options: Unpack[RunOptions],
 ) -> Result:
     """Simulates error rates: a row for each point of each curve.
 
     `scenario` is a YAML file, the name of a shipped one, or a saved result to repeat. `options`
     override it; a list in one gives a curve for each value, or points in `snr` and `ebn0`. Each
     of `curves` adds a curve with options of its own. `progress` forces the progress line on or
-    off. Bad options raise ValueError, and Ctrl-C raises Interrupted.
+    off. `resume` is a .json file to go on from, if it exists, and to save in as the run goes.
+    Bad options raise ValueError, and Ctrl-C raises Interrupted.
     """
     config = make_config(scenario, curves, options)
-    return _noted(_simulate_curves(lib.fadesim_run, config, device, progress))
+    if resume is None:
+        return noted(_simulate_curves(lib.fadesim_run, device, progress, config))
+    if isinstance(resume, bool):
+        raise ValueError('resume takes the file to go on from, as in resume="result.json"')
+    return noted(_simulate_curves(lib.fadesim_resume, device, progress, config, c_text(resume)))
 
 
 def solve(
@@ -63,21 +60,45 @@ def solve(
     curves: Iterable[Options] = (),
     device: Devices = None,
     progress: bool | None = None,
-    **options: object,
+    **options: Unpack[SolveOptions],
 ) -> Result:
-    """Finds the SNR at which each curve reaches `ber` or `fer`. Arguments are as for `run`.
+    """Finds the SNR at which each curve reaches `ber`, `ser` or `fer`. The rest is as for `run`.
 
     With `baseline`, a curve's label, it adds how much less SNR each curve needs than that one.
     """
     config = make_config(scenario, curves, options)
-    return _noted(_simulate_curves(lib.fadesim_solve, config, device, progress))
+    return noted(_simulate_curves(lib.fadesim_solve, device, progress, config))
 
 
 def theory(
-    scenario: FilePath | None = None, *, curves: Iterable[Options] = (), **options: object
+    scenario: FilePath | None = None,
+    *,
+    curves: Iterable[Options] = (),
+    **options: Unpack[TheoryOptions],
 ) -> Result:
     """Closed forms alone, without a device. Arguments are as for `run`."""
-    return _noted(_result_of(lib.fadesim_theory, make_config(scenario, curves, options)))
+    return noted(result_of(lib.fadesim_theory, make_config(scenario, curves, options)))
+
+
+def describe(
+    scenario: FilePath | None = None,
+    *,
+    curves: Iterable[Options] = (),
+    **options: Unpack[DescribeOptions],
+) -> Description:
+    """Each link's matrix, rate, receiver and diversity, without a device."""
+    config, text = make_config(scenario, curves, options), c_void_p()
+
+    def create(result: object, error: object) -> int:
+        return int(lib.fadesim_describe(config, result, byref(text), error))
+
+    return Description(Handle(lib.fadesim_result_destroy, create), take_text(text))
+
+
+def devices() -> Result:
+    """A row for each OpenCL device; `device` takes its number, or part of its name."""
+    claim_opencl()
+    return result_of(lib.fadesim_devices)
 
 
 def trace(
@@ -85,7 +106,7 @@ def trace(
     *,
     device: Devices = None,
     progress: bool | None = None,
-    **options: object,
+    **options: Unpack[TraceOptions],
 ) -> Trace:
     """The signals of the first `frames` frames at one point of one link."""
     config = make_config(scenario, (), options)
@@ -103,22 +124,22 @@ def trace(
         setattr(signals, name, array.ctypes.data)
 
     def job(context: Handle, report: object) -> Trace:
-        return Trace(arrays, _result_of(lib.fadesim_trace, context, config, signals, report, None))
+        return Trace(arrays, result_of(lib.fadesim_trace, context, config, signals, report, None))
 
     traced = simulate(job, _choice(device), progress)
-    _noted(traced.counts)
+    noted(traced.counts)
     return traced
 
 
 def load(path: FilePath) -> Result:
-    """Reads the .json result of a run, a merge or theory."""
-    return _noted(_result_of(lib.fadesim_result_load, c_text(path)))
+    """Reads a .json or .csv result, as `Result.save` or the command line wrote it."""
+    return noted(result_of(lib.fadesim_result_load, c_text(path)))
 
 
 def merge(first: Result, *others: Result) -> Result:
     """Pools runs of the same links that were made with different seeds or points."""
 
     def pool(total: Result, part: Result) -> Result:
-        return _result_of(lib.fadesim_result_merge, total._handle, part._handle)
+        return result_of(lib.fadesim_result_merge, total._handle, part._handle)
 
-    return _noted(reduce(pool, others, first))
+    return noted(reduce(pool, others, first))

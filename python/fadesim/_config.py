@@ -1,25 +1,33 @@
 """Python's values as the library's options."""
 
+import math
 import os
-import re
 from collections.abc import Iterable, Mapping
 from itertools import islice
 
 import numpy as np
 
+from ._contents import file_content
 from ._library import FilePath, Handle, c_text, call, lib
 
 Options = Mapping[str, object]
 
 _LONGEST_LIST = 100_000  # beyond any that the library takes; it stops an endless iterator
-_SYMBOL = re.compile(r"\b[sxcz]_?[({\[]?[\d\u2080-\u2089]+\b", re.IGNORECASE)
-_EXTENSION = re.compile(r"\.[a-z]+$", re.IGNORECASE)
+
+
+def _float_text(value: float) -> str:
+    """Without the dust of arithmetic, as in 0.1 * 3, which would show in labels."""
+    short = float(f"{value:.9g}")
+    is_dust = not value.is_integer() and math.isclose(short, value, rel_tol=1e-13)
+    return str(short if is_dust else value)
 
 
 def _item_text(name: str, value: object) -> str:
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
-    if isinstance(value, str | int | float | np.integer | np.floating):
+    if isinstance(value, float):
+        return _float_text(float(value))
+    if isinstance(value, str | int | np.integer | np.floating):
         return str(value)
     if isinstance(value, os.PathLike):
         return os.fsdecode(value)
@@ -39,15 +47,8 @@ def value_text(name: str, value: object) -> str:
     return ",".join(_item_text(name, item) for item in items)
 
 
-def _is_file_content(name: str, text: str) -> bool:
-    if name in ("matrix", "profile") and "\n" in text:
-        return True
-    is_one_line = name == "matrix" and _SYMBOL.search(text) is not None
-    return is_one_line and not _EXTENSION.search(text) and not os.access(text, os.F_OK)
-
-
 def _set_gains(config: Handle, array: object) -> None:
-    if np.ma.isMaskedArray(array) and np.ma.is_masked(array):
+    if isinstance(array, np.ma.MaskedArray) and np.any(array.mask):
         raise ValueError("channel_file has masked gains; leave their fades out")
     try:
         gains = np.ascontiguousarray(array, dtype=np.complex128)
@@ -70,8 +71,8 @@ def _config_of(options: Options) -> Handle:
             call(lib.fadesim_config_set, config, c_text(name), None)
         elif name == "channel_file" and not isinstance(value, str | os.PathLike):
             _set_gains(config, value)
-        elif isinstance(value, str) and _is_file_content(name, value):
-            call(lib.fadesim_config_set_text, config, c_text(name), c_text(value))
+        elif (content := file_content(name, value)) is not None:
+            call(lib.fadesim_config_set_text, config, c_text(name), c_text(content))
         else:
             call(lib.fadesim_config_set, config, c_text(name), c_text(value_text(name, value)))
     return config

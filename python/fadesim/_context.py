@@ -54,13 +54,17 @@ class _Contexts(threading.local):
 _contexts = _Contexts()
 
 
-def _context_for(device: str | None) -> _Context:
+def claim_opencl() -> None:
     if _Context.opened_by not in (None, os.getpid()):
         raise RuntimeError(
             "OpenCL hangs in a process that was forked after it started; "
             "use threads, or multiprocessing's 'spawn' method"
         )
     _Context.opened_by = os.getpid()
+
+
+def _context_for(device: str | None) -> _Context:
+    claim_opencl()
     if device not in _contexts.by_device:
         _contexts.by_device[device] = _Context(device)
     return _contexts.by_device[device]

@@ -8,6 +8,8 @@ from ctypes import POINTER, c_char_p, c_double, c_int, c_size_t, c_uint64, c_voi
 from pathlib import Path
 from typing import Any
 
+from ._messages import in_python_words
+
 FilePath = str | os.PathLike[str]
 
 
@@ -49,12 +51,18 @@ _FALLIBLE: dict[str, list[Any]] = {  # each returns a status, and takes an error
     "context_create": [c_char_p, _OUT],
     "run": [c_void_p, c_void_p, Progress, c_void_p, _OUT],
     "solve": [c_void_p, c_void_p, Progress, c_void_p, _OUT],
+    "resume": [c_void_p, c_void_p, c_char_p, Progress, c_void_p, _OUT],
     "theory": [c_void_p, _OUT],
+    "describe": [c_void_p, _OUT, _OUT],
+    "devices": [_OUT],
     "trace_sizes": [c_void_p, POINTER(Signals)],
     "trace": [c_void_p, c_void_p, POINTER(Signals), Progress, c_void_p, _OUT],
     "result_save": [c_void_p, c_char_p],
     "result_load": [c_char_p, _OUT],
     "result_merge": [c_void_p, c_void_p, _OUT],
+    "result_curve": [c_void_p, c_char_p, _OUT],
+    "result_solve": [c_void_p, c_void_p, _OUT],
+    "result_chart": [c_void_p, c_void_p, _OUT],
 }
 _SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     **{name: (c_int, [*takes, POINTER(Error)]) for name, takes in _FALLIBLE.items()},
@@ -62,13 +70,13 @@ _SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "config_destroy": (None, [c_void_p]),
     "context_destroy": (None, [c_void_p]),
     "result_destroy": (None, [c_void_p]),
+    "text_destroy": (None, [c_void_p]),
     "result_rows": (c_size_t, [c_void_p]),
     "result_column": (c_char_p, [c_void_p, c_size_t]),
     "result_numbers": (POINTER(c_double), [c_void_p, c_char_p]),
     "result_counts": (POINTER(c_uint64), [c_void_p, c_char_p]),
     "result_texts": (POINTER(c_char_p), [c_void_p, c_char_p]),
     "result_note": (c_char_p, [c_void_p, c_size_t]),
-    "result_axis": (c_char_p, [c_void_p]),
     "result_position": (POINTER(Position), [c_void_p]),
 }
 
@@ -92,7 +100,7 @@ def call(function: Callable[..., int], *arguments: object) -> None:
     error = Error()
     status = function(*arguments, ctypes.byref(error))
     if status in _EXCEPTIONS:
-        raise _EXCEPTIONS[status](error.message.decode(errors="replace"))
+        raise _EXCEPTIONS[status](in_python_words(error.message.decode(errors="replace")))
 
 
 def c_text(text: FilePath) -> bytes:
@@ -100,6 +108,13 @@ def c_text(text: FilePath) -> bytes:
     if b"\0" in encoded:
         raise ValueError(f"{text!r:.80} has a NUL character")
     return encoded
+
+
+def take_text(address: c_void_p) -> str:
+    """Reads and frees a text that the library made."""
+    text = ctypes.string_at(address).decode()
+    lib.fadesim_text_destroy(address)
+    return text
 
 
 class Handle:

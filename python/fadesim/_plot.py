@@ -1,94 +1,136 @@
-"""A result's curves, drawn with Matplotlib."""
+"""Draws the library's chart with Matplotlib, in the marks that the program uses."""
 
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-Columns = Mapping[str, NDArray[Any]]
+Json = Mapping[str, Any]
+Style = dict[str, Any]
 
-_X_TITLES = {
-    "snr_db": "SNR per receive antenna (dB)",
-    "ebn0_db": "$E_b/N_0$ per receive antenna (dB)",
-    "ior_ioc_db": "$I_{or}/I_{oc}$ (dB)",
-}
-_COUNTED = {"value", "ceiling", "doubtful"}
-_Y_TITLES = {
-    "ber": "Bit error rate",
-    "ser": "Symbol error rate",
-    "fer": "Frame error rate",
-    "goodput": "Goodput (bits per channel use)",
-}
+_MARKERS = [(shape, fill) for fill in ("full", "none") for shape in "os^D"] + [("x", "full")]
+_FORMULAS = {"E_b/N_0": "$E_b/N_0$", "I_{or}/I_{oc}": "$I_{or}/I_{oc}$"}
+_PLOT_INCHES, _ROW_INCHES, _MOST_ROWS = 3.5, 0.22, 200
+_CORNERS = {"top": "upper", "bottom": "lower"}
 
 
-def _parts(columns: Columns, y: str) -> Columns:
-    """What is drawn of each row; NaN where there is nothing."""
-    empty = np.full(len(columns["label"]), np.nan)
-    rate = "fer" if y == "goodput" else y
-    parts = {part: columns.get(f"{rate}_{part}", empty) for part in ("lo", "hi", "theory", "bound")}
-    parts["value"] = columns.get(rate, empty)
-    parts["theory"] = np.fmin(parts["theory"], columns.get("value", empty))
-    if y == "goodput":
-        full = columns.get("bits_per_use", empty)
-        return {part: full * (1 - fer) for part, fer in parts.items()}
-    parts["ceiling"] = np.where(parts["value"] == 0, parts["hi"], np.nan)
-    unreliable = columns.get("reliable", empty) == 0
-    parts["doubtful"] = np.where(unreliable, parts["value"], np.nan)
-    parts["value"] = np.where(unreliable, np.nan, parts["value"])
-    return {part: np.where(rates > 0, rates, np.nan) for part, rates in parts.items()}
+def _as_text(label: str) -> str:
+    """Matplotlib hides a label that starts with _, and reads one with $ as a formula."""
+    return (" " if label.startswith("_") else "") + label.replace("$", r"\$")
 
 
-def _draw_curve(ax: "Axes", x: NDArray[Any], parts: Columns, label: str) -> None:
-    has = {part for part, values in parts.items() if not np.isnan(values).all()}
-    marker = "o" if "value" in has else ""
-    line = parts["theory"] if "theory" in has else parts["value"]
-    # Matplotlib hides a label that starts with _, and reads one with $ as a formula.
-    shown = (" " if label.startswith("_") else "") + label.replace("$", r"\$")
-    style = "-" if has & {"theory", "value"} else "--"
-    colour = ax.plot(x, line, style, marker=marker, markevery=[], label=shown)[0].get_color()
-    if "value" in has:
-        counted = ~np.isnan(parts["value"])
-        ax.plot(x, parts["value"], marker, color=colour)
-        ax.vlines(x[counted], parts["lo"][counted], parts["hi"][counted], color=colour)
-    if "bound" in has:
-        ax.plot(x, parts["bound"], "--", color=colour)
-    formula = np.fmin(parts["theory"], parts["bound"])
-    if np.count_nonzero(~np.isnan(formula)) == 1:  # no line can show it
-        ax.plot(x, formula, "x", color=colour)
-    if "doubtful" in has:
-        ax.plot(x, parts["doubtful"], "*", color=colour)
-    if "ceiling" in has:
-        first = np.flatnonzero(~np.isnan(parts["ceiling"]))[0]
-        ax.plot(x[first], parts["ceiling"][first], "v", color=colour, fillstyle="none")
+def _look(chart: Json, series: Json, place: int, earlier: int) -> Style:
+    """`earlier` curves were on the axes before this chart, and have taken the first looks."""
+    shape, fill = _MARKERS[(series["marker"] + earlier) % len(_MARKERS)]
+    colour = chart["colours"][(place + earlier) % len(chart["colours"])]
+    return {"color": colour, "marker": shape, "fillstyle": fill, "markersize": 5, "linewidth": 1.2}
 
 
-def draw(columns: Columns, ax: "Axes | None", x: str, y: str) -> "Axes":
-    import matplotlib.pyplot
+def _draw_series(ax: "Axes", series: Json, style: Style, label: str, sideways: bool) -> None:
+    x, value, lo, hi, exact, bound, ceiling, doubtful = np.array(series["marks"], float).T
+    counted = not np.isnan([value, ceiling, doubtful]).all()
 
-    if y not in _Y_TITLES:
-        raise ValueError(f"y must be one of {', '.join(_Y_TITLES)}, not {y!r}")
-    if x not in _X_TITLES or x not in columns:
-        raise ValueError(f"the result has no axis {x!r}")
-    parts = _parts(columns, y)
-    if all(np.isnan(values).all() for values in parts.values()):
-        raise ValueError(f"the result has no values of {y} to draw")
-    if ax is None:
-        ax = matplotlib.pyplot.gca()
-    ax.set_yscale("linear" if y == "goodput" else "log")
-    order = np.argsort(columns[x], kind="stable")
-    for label in dict.fromkeys(columns["label"]):
-        rows = order[columns["label"][order] == label]
-        _draw_curve(ax, columns[x][rows], {part: parts[part][rows] for part in parts}, label)
-    counted = np.fmin.reduce([parts[part] for part in parts.keys() & _COUNTED])
-    if y != "goodput" and not np.isnan(counted).all():
-        # Closed forms run on far below what was counted.
-        ax.set_ylim(bottom=max(ax.get_ylim()[0], np.nanmin(counted) / 10), auto=None)
-    ax.set_xlabel(_X_TITLES[x])
-    ax.set_ylabel("Value" if "value" in columns and y not in columns else _Y_TITLES[y])
+    def layer(y: Any, **own: Any) -> None:
+        has = ~np.isnan(y)
+        if has.any():
+            ax.plot(*((y[has], x[has]) if sideways else (x[has], y[has])), **style | own)
+
+    def symbols(y: Any, **own: Any) -> None:
+        layer(y, linestyle="", **own)
+
+    solid = (0, series["dashes"]) if series["dashes"] else "-"
+    lines = [(exact, solid), (value if series["joined"] else exact * np.nan, "--"), (bound, ":")]
+    drawn = [(y, style.get("linestyle", own)) for y, own in lines if not np.isnan(y).all()]
+    for y, linestyle in drawn:
+        layer(y, marker="", linestyle=linestyle)
+    if series["dots"]:
+        symbols(np.fmin(exact, bound), **({"marker": "x"} if counted else {}))
+    symbols(value)
+    symbols(ceiling, marker="v", fillstyle="none")
+    symbols(doubtful, marker=(6, 2, 0))
+    bars = ~np.isnan(value + lo + hi)
+    pen = {name: style[name] for name in ("color", "alpha", "zorder") if name in style}
+    (ax.hlines if sideways else ax.vlines)(x[bars], lo[bars], hi[bars], linewidth=1, **pen)
+    # The legend's entry is drawn apart, to show the line and the marker together.
+    entry = {"linestyle": drawn[0][1] if drawn else "", "label": label}
+    ax.plot([], [], **style | entry | ({} if counted or series["dots"] else {"marker": ""}))
+
+
+def _draw_tag(ax: "Axes", series: Json, number: int, colour: Any) -> None:
+    if series["tag"][0] is not None:
+        box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
+        x, y = series["tag"]
+        ax.text(x, y, str(number), color=colour, size="small", ha="center", va="center", bbox=box)
+
+
+def _frame(ax: "Axes", name: str, axis: Json, shared: tuple[float, ...]) -> None:
+    title = axis["title"]
+    for plain, formula in _FORMULAS.items():
+        title = title.replace(plain, formula)
+    ends = (axis["min"], axis["max"], *shared)
+    ax.set(**{f"{name}label": title, f"{name}scale": "log" if axis["logarithmic"] else "linear"})
+    getattr(ax, f"set_{name}lim")(min(ends), max(ends), auto=None)
+
+
+def _make_room(ax: "Axes", rows: int) -> None:
+    """For text beside the axes, which would lie off the page. A shared figure is the caller's."""
+    figure: Any = ax.figure
+    if len(figure.axes) == 1 and figure.get_layout_engine() is None:
+        figure.set_layout_engine("constrained")
+        figure.set_figheight(max(figure.get_figheight(), _PLOT_INCHES + _ROW_INCHES * rows))
+
+
+def _place_legend(ax: "Axes", place: str, is_shared: bool) -> None:
+    if place == "below":
+        ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.15), ncol=2, frameon=False)
+        _make_room(ax, rows=(len(ax.get_legend_handles_labels()[0]) + 1) // 2)
+    elif place != "none":
+        height, side = place.split("-")
+        ax.legend(loc="best" if is_shared else f"{_CORNERS[height]} {side}")
+
+
+def draw(chart: Json, ax: "Axes | None", style: Style) -> "Axes":
+    from matplotlib import cbook, lines, pyplot
+
+    ax = pyplot.gca() if ax is None else ax
+    style = cbook.normalize_kwargs(style, lines.Line2D)
+    given = style.pop("label", None)
+    sideways, count = chart["side_by_side"], len(chart["series"])
+    earlier = len(ax.get_legend_handles_labels()[0])
+    is_shared = ax.has_data()
+    limits = {"x": ax.get_xlim(), "y": ax.get_ylim()}
+    labels = [_as_text(series["label"]) for series in chart["series"]]
+    if given is not None:
+        labels = [given] if count == 1 else [f"{given}: {label}" for label in labels]
+    for place, series in enumerate(chart["series"]):
+        look = _look(chart, series, place, earlier) | style
+        _draw_series(
+            ax,
+            series | {"joined": series["joined"] and not sideways},
+            look,
+            labels[place],
+            sideways,
+        )
+        _draw_tag(ax, series, place + 1, look["color"])
+    for name, axis in zip("yx" if sideways else "xy", (chart["x"], chart["y"]), strict=True):
+        _frame(ax, name, axis, limits[name] if is_shared else ())
+    if sideways:
+        ax.set_yticks(range(1, count + 1), labels)
+        ax.invert_yaxis()
+        _make_room(ax, rows=min(count, _MOST_ROWS))
+    elif chart["ticks"] and not is_shared:
+        texts = [f"{0 if tick == chart['zero_at'] else tick:g}" for tick in chart["ticks"]]
+        ax.set_xticks(chart["ticks"], texts)
+        ax.set_xticks([], minor=True)
+    elif chart["zero_at"]:
+        zero, usual = chart["zero_at"], ax.xaxis.get_major_formatter()
+        ticks = [tick for tick in ax.get_xticks() if 2 * zero < tick <= ax.get_xlim()[1]]
+        ax.set_xticks([zero, *ticks], ["0", *usual.format_ticks(ticks)])
+    if chart["title"]:
+        ax.set_title(_as_text(chart["title"]))
     ax.grid(True, alpha=0.3)
-    ax.legend()
+    _place_legend(ax, chart["legend"], is_shared)
     return ax

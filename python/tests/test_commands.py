@@ -144,10 +144,19 @@ def test_threads_run_at_once():
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"sheme": "siso"}, "unknown option --sheme.*scheme"),
-        ({"rx": 0}, "--rx 0: must be a whole number from 1"),
+        ({"sheme": "siso"}, "unknown option sheme.*scheme"),
+        ({"rx": 0}, "^rx=0: must be a whole number from 1"),
         ({"rice_k": 3}, "applies to no curve"),
-        ({"snr": []}, "--snr"),
+        ({"snr": []}, "^snr"),
+        ({"tx_corr": 2}, "^tx_corr=2: must"),
+        ({"tx_cor": 0}, "did you mean 'tx_corr'"),
+        ({"mod": "qpks"}, "^mod='qpks': must"),
+        ({"rice_k": 1}, "belongs to channel='rice'"),
+        ({"resume": True}, "takes the file"),
+        ({"resume": "r.csv"}, "only a .json"),
+        ({"profile": [0, 100, 200]}, "pair for each tap"),
+        ({"profile": [(0, 0), (1e-6, -3)]}, "look like seconds"),
+        ({"profile": {"delay_ns": [0, 1], "power_db": [0]}}, "equal length"),
         ({"snr": [[1, 2]]}, "flat list"),
         ({"snr": itertools.count()}, "more than"),
         ({"label": "a\0b"}, "NUL"),
@@ -176,8 +185,46 @@ def test_a_file_that_cannot_be_written_raises_os_error():
 
 
 def test_notes_are_warnings_and_stay_with_the_result():
-    with pytest.warns(fadesim.Note, match="--coherence 1"):
+    with pytest.warns(fadesim.Note, match="; coherence=1 shows"):
         result = fadesim.run(scheme="alamouti", doppler=0.05, snr=[30, 40], frames=64)
     result.save("r.json")
     with pytest.warns(fadesim.Note):
         assert fadesim.load("r.json").notes == result.notes
+
+
+def test_labels_show_no_dust_of_arithmetic():
+    result = fadesim.theory(rx=2, rx_corr=[*np.arange(0.1, 0.35, 0.1), 1 / 3], snr=0)
+    assert result["label"][2] == "MRC 1x2 rx-corr=0.3"
+    assert result["rx_corr"][3] == 1 / 3
+
+
+def test_matrices_and_profiles_as_lists_and_arrays():
+    expected = errors(fadesim.run(**ALAMOUTI))
+    entries = [["s1", "s2"], ["-s2*", "s1*"]]
+    for matrix in (entries, np.array(entries), MATRIX.splitlines()):
+        assert errors(fadesim.run(**ALAMOUTI | {"scheme": "custom"}, matrix=matrix)) == expected
+    assert len(fadesim.describe(profile=["epa", "etu"])) == 2
+    delays, powers = [0, 110, 190, 410], [0, -9.7, -19.2, -22.8]
+    expected = errors(fadesim.run(**ALAMOUTI, profile="ped-a"))
+    for profile in (np.array([delays, powers]).T, {"delay_ns": delays, "power_db": powers}):
+        assert errors(fadesim.run(**ALAMOUTI, profile=profile)) == expected
+
+
+def test_describe_and_devices_say_what_the_command_line_says(program):
+    described = fadesim.describe(scheme=["alamouti", "g4"])
+    assert described["diversity"].tolist() == [2, 4]
+    assert list(described) == list(program("describe --scheme alamouti,g4")[0])
+    assert "least rank" in repr(described)
+    assert fadesim.devices()["default"].tolist().count("yes") == 1
+
+
+def test_a_resumed_run_ends_with_the_counts_of_a_whole_one():
+    first = fadesim.run(**ALAMOUTI | {"frames": 100}, resume="r.json")
+    assert errors(fadesim.load("r.json")) == errors(first)
+    longer = fadesim.run(**ALAMOUTI, resume=Path("r.json"))
+    assert errors(longer) == errors(fadesim.run(**ALAMOUTI)) == errors(fadesim.load("r.json"))
+    assert (
+        fadesim.run(**ALAMOUTI, resume="r.json")["seconds"].tolist() == longer["seconds"].tolist()
+    )
+    with pytest.raises(ValueError, match="rx"):
+        fadesim.run(**ALAMOUTI, rx=2, resume="r.json")

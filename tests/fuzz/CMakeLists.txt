@@ -1,6 +1,5 @@
 # Every build compiles the targets. Linking needs clang's libFuzzer, so only .ci/fuzz asks for it.
-add_library(fuzz-harness OBJECT harness.c
-    "${PROJECT_SOURCE_DIR}/host/report/plot.c" "${PROJECT_SOURCE_DIR}/host/report/series.c")
+add_library(fuzz-harness OBJECT harness.c "${PROJECT_SOURCE_DIR}/host/report/plot.c")
 target_link_libraries(fuzz-harness PRIVATE fadesim-engine)
 add_custom_target(fuzzers)
 foreach(parser IN ITEMS matrix npy options profile ranges result_csv result_json scenario)

@@ -20,7 +20,7 @@ LAYERS = [
     ["plan"],
     ["store"],
     ["run"],
-    ["studies", "checks"],
+    ["studies", "checks", "plot", "readout"],
     ["api", "report", "mpi"],
     ["cli"],
 ]

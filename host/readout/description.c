@@ -1,4 +1,4 @@
-#include "report/description.h"
+#include "readout/description.h"
 
 #include "run/rows.h"
 #include "theory/diversity.h"
@@ -35,7 +35,7 @@ static void describe_diversity(const fs_link *link, fs_text *text, fs_table *tab
         found.least_rank * link->rx, found.least_determinant);
 }
 
-void fs_describe_link(const fs_curve *curve, fs_text *text, fs_table *table)
+static void describe_link(const fs_curve *curve, fs_text *text, fs_table *table)
 {
     static const char *const receivers_columns[] = {"groups", "trellis_states", "trellis_branches"};
     const fs_link *link = &curve->link;
@@ -67,4 +67,12 @@ void fs_describe_link(const fs_curve *curve, fs_text *text, fs_table *table)
                        fs_closed_forms_of(link).peak_is_bound ? "at most " : "", peak_db);
     fs_table_number(table, "peak_to_average_db", peak_db);
     fs_end_link_row(table, curve);
+}
+
+void fs_describe_plan(const fs_plan *plan, fs_text *text, fs_table *table)
+{
+    for (size_t i = 0; i < plan->curve_count; i++) {
+        fs_text_printf(text, "%s", i > 0 ? "\n" : "");
+        describe_link(&plan->curves[i], text, table);
+    }
 }

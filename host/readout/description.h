@@ -5,7 +5,7 @@
 #include "base/table.h"
 #include "plan/plan.h"
 
-/* Appends the description for people, and adds the same figures as a row. */
-void fs_describe_link(const fs_curve *curve, fs_text *text, fs_table *table);
+/* Appends each description for people, and adds the same figures as a row. */
+void fs_describe_plan(const fs_plan *plan, fs_text *text, fs_table *table);
 
 #endif
