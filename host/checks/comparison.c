@@ -1,6 +1,7 @@
 #include "checks/comparison.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -113,32 +114,62 @@ static bool same_workload(const fs_table *old, size_t old_row, const fs_table *n
     return same_text(old, old_row, new, new_row, "workload");
 }
 
-fadesim_status fs_compare_speeds(const fs_table *old, const fs_table *new, double tolerance,
-                                 fs_table *verdicts, fs_comparison *outcome, fadesim_error *error)
+/* The width of the range that a row's repeats spanned; 0 if the file does not say. */
+static double range_of(const fs_table *table, size_t row)
 {
+    return fmax(fs_table_number_at(table, row, "spread"), 0) *
+           fs_table_number_at(table, row, "mbit_per_s");
+}
+
+static void put_side(fs_table *verdicts, const char *side, const fs_benchmark *from, size_t row)
+{
+    static const char *const columns[] = {"device", "spread", "score"};
+    char name[32];
+    for (size_t i = 0; i < FS_LENGTH(columns); i++) {
+        snprintf(name, sizeof name, "%s_%s", columns[i], side);
+        fs_table_put(verdicts, name,
+                     row < from->rows->row_count ? fs_table_cell(from->rows, row, columns[i])
+                                                 : (fs_cell){0});
+    }
+    snprintf(name, sizeof name, "file_%s", side);
+    fs_table_text(verdicts, name, from->name);
+}
+
+fadesim_status fs_compare_speeds(const fs_benchmark *before, const fs_benchmark *after,
+                                 double tolerance, fs_table *verdicts, fs_comparison *outcome,
+                                 fadesim_error *error)
+{
+    const fs_table *old = before->rows;
+    const fs_table *new = after->rows;
     size_t pairs = 0;
     const size_t *partners = pair_rows(old, new, same_workload, &verdicts->arena, &pairs);
     if (!partners)
         return fs_no_memory(error);
     if (pairs == 0)
-        return fs_refuse(error, "the benchmarks have no workload in common");
-    *outcome = comparison_of(old, new, pairs);
+        return fs_refuse(error, "the benchmarks %.150s and %.150s have no workload in common",
+                         before->name, after->name);
+    outcome->pairs += pairs;
+    outcome->only_old += old->row_count - pairs;
+    outcome->only_new += new->row_count - pairs;
     for (size_t row = 0; row < old->row_count; row++) {
         const bool paired = partners[row] < new->row_count;
-        const double before = fs_table_number_at(old, row, "mbit_per_s");
-        const double after = paired ? fs_table_number_at(new, partners[row], "mbit_per_s") : NAN;
-        const char *verdict = after * (1 - tolerance) > before ? "faster" : "same";
-        verdict = after < before * (1 - tolerance) ? "slower" : verdict;
-        outcome->differs |= after < before * (1 - tolerance);
+        const double was = fs_table_number_at(old, row, "mbit_per_s");
+        const double is = paired ? fs_table_number_at(new, partners[row], "mbit_per_s") : NAN;
+        /* A median may lie at one end of its range, so only this sum keeps the ranges apart. */
+        const bool apart = paired &&
+                           fabs(is - was) > range_of(old, row) + range_of(new, partners[row]) &&
+                           fmin(is, was) < fmax(is, was) * (1 - tolerance);
+        const char *change = is < was ? "slower" : "faster";
+        const char *verdict = apart ? change : "same";
+        outcome->differs |= apart && is < was;
         fs_table_add_row(verdicts);
         fs_table_text(verdicts, "workload", fs_table_text_at(old, row, "workload"));
-        fs_table_number(verdicts, "mbit_per_s_old", before);
-        fs_table_number(verdicts, "mbit_per_s_new", after);
-        fs_table_number(verdicts, "ratio", after / before);
+        fs_table_number(verdicts, "mbit_per_s_old", was);
+        fs_table_number(verdicts, "mbit_per_s_new", is);
+        fs_table_number(verdicts, "ratio", is / was);
         fs_table_text(verdicts, "verdict", paired ? verdict : "missing");
-        fs_table_text(verdicts, "device_old", fs_table_text_at(old, row, "device"));
-        fs_table_text(verdicts, "device_new",
-                      paired ? fs_table_text_at(new, partners[row], "device") : NULL);
+        put_side(verdicts, "old", before, row);
+        put_side(verdicts, "new", after, partners[row]);
     }
     return fs_table_check(verdicts, error);
 }

@@ -14,8 +14,15 @@ typedef struct {
 fadesim_status fs_compare_rates(const fs_table *old, const fs_table *new, fs_table *verdicts,
                                 fs_comparison *outcome, fadesim_error *error);
 
-/* `tolerance` is the share of its speed that a workload may lose. */
-fadesim_status fs_compare_speeds(const fs_table *old, const fs_table *new, double tolerance,
-                                 fs_table *verdicts, fs_comparison *outcome, fadesim_error *error);
+typedef struct {
+    const char *name;
+    const fs_table *rows;
+} fs_benchmark;
+
+/* Adds to the outcome. Speeds differ if they are further apart than both their spreads together,
+ * and than `tolerance`, a share of the higher one. */
+fadesim_status fs_compare_speeds(const fs_benchmark *before, const fs_benchmark *after,
+                                 double tolerance, fs_table *verdicts, fs_comparison *outcome,
+                                 fadesim_error *error);
 
 #endif

@@ -24,7 +24,7 @@ typedef struct {
         size_t curves; /* that have been shown */
         double rests_until;
     } screen;
-    bool found_difference; /* compare or verify did */
+    bool found_difference; /* compare, verify or bench did */
 } fs_call;
 
 typedef fadesim_status fs_action(fs_call *call, fadesim_error *error);

@@ -3,6 +3,7 @@
 #include "checks/workloads.h"
 #include "cli/command.h"
 #include "cli/generated_help.h"
+#include "store/benchmark.h"
 #include "studies/study.h"
 
 #include <stdio.h>
@@ -32,8 +33,9 @@ static void print_command_case(const fs_command *command, const fs_command *comm
 {
     static const char *const shipped[][2] = {{"SCENARIO", "data/scenarios"},
                                              {"STUDY", FS_STUDY_FOLDER},
-                                             {"WORKLOAD", FS_WORKLOAD_FOLDER}};
-    const bool takes_files = command->purpose && !strstr(command->usage, "WORKLOAD");
+                                             {"WORKLOAD", FS_WORKLOAD_FOLDER},
+                                             {"OLD", FS_BENCHMARK_FOLDER}};
+    const bool takes_files = command->purpose != 0;
     printf("    %s)\n        files=%s words='", command->name,
            takes_files && command->most_arguments > 0 ? "yes" : "");
     for (size_t i = 0; i < FS_LENGTH(shipped); i++)

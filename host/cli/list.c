@@ -19,6 +19,7 @@ static const struct {
     {"feedback", FS_OPT_FEEDBACK, NULL},    {"profiles", 0, "data/profiles"},
     {"scenarios", 0, "data/scenarios"},     {"matrices", 0, "data/matrices"},
     {"studies", 0, "data/studies"},         {"workloads", 0, "data/workloads"},
+    {"benchmarks", 0, "data/benchmarks"},
 };
 
 const char *fs_listed_kind(size_t index)
@@ -26,14 +27,14 @@ const char *fs_listed_kind(size_t index)
     return index < FS_LENGTH(kinds) ? kinds[index].name : NULL;
 }
 
-/* A shipped file says what it is in its first comment. */
+/* A shipped file says what it is in its first comment, if it has one. */
 static void print_files(const char *folder)
 {
     for (const fs_bundled_file *file = fs_bundle; file->folder; file++) {
         const char *comment = strstr(file->content, "# ");
         const char *about = comment ? comment + 2 : "";
         if (strcmp(file->folder, folder) == 0)
-            printf("  %-26s %.*s\n", file->name, (int)strcspn(about, "\n"), about);
+            printf("  %-*s%.*s\n", *about ? 27 : 0, file->name, (int)strcspn(about, "\n"), about);
     }
 }
 

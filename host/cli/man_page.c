@@ -68,7 +68,7 @@ static void print_exit_statuses(void)
         {"0", "done, also when a point stops at a limit"},
         {"1", "a failure while running"},
         {"2", "bad usage or input"},
-        {"3", "compare or verify found a difference"},
+        {"3", "compare, verify or bench found a difference"},
         {"130, 143", "SIGINT or SIGTERM; the results so far are printed and saved"},
     };
     for (size_t i = 0; i < FS_LENGTH(statuses); i++) {

@@ -6,7 +6,9 @@
 #include "config/names.h"
 #include "plot/chart.h"
 #include "report/gnuplot.h"
+#include "report/speed_chart.h"
 #include "run/outputs.h"
+#include "store/benchmark.h"
 #include "store/files.h"
 #include "store/result_text.h"
 
@@ -28,11 +30,19 @@ static fadesim_status check_name(const char *path, unsigned purpose, fadesim_err
 {
     const file_format format = format_of(path);
     const bool tables = purpose != FS_FOR_PLOT;
-    const bool plots = (fs_option_table[FS_OPT_Y].purposes & purpose) != 0;
+    const bool plots = ((fs_option_table[FS_OPT_Y].purposes | FS_FOR_COMPARE) & purpose) != 0;
     if (format == AS_NOTHING || (format <= AS_CSV ? !tables : !plots))
         return fs_refuse(error, "the name must end in one of%s%s", tables ? " .csv .json" : "",
                          plots ? " .svg .png .pdf .gp" : "");
     return format == AS_PICTURE && fs_is_first_rank() ? fs_check_gnuplot(error) : FADESIM_OK;
+}
+
+const fs_value *fs_first_plot(const fs_plan *plan)
+{
+    for (size_t i = 0; i < plan->outputs.count; i++)
+        if (format_of(plan->outputs.items[i].text) >= AS_SCRIPT)
+            return &plan->outputs.items[i];
+    return NULL;
 }
 
 fadesim_status fs_reserve_output(const fs_job *job, const char *path, fs_locks *locks,
@@ -74,6 +84,8 @@ static void yield_scenarios_outputs(fs_call *call)
 static fadesim_status remember_arguments(fs_call *call, fadesim_error *error)
 {
     const char *noun = call->command->purpose == FS_FOR_REPRODUCE ? "study" : fs_result_file.noun;
+    if (call->command->purpose == FS_FOR_BENCH)
+        return FADESIM_OK;
     for (size_t i = 0; i < call->arguments.count; i++)
         FS_TRY(fs_config_add_file(&call->job.plan.config, noun, call->arguments.items[i], error));
     return FADESIM_OK;
@@ -82,6 +94,9 @@ static fadesim_status remember_arguments(fs_call *call, fadesim_error *error)
 fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error)
 {
     fs_job *job = &call->job;
+    if (job->plan.options[FS_OPT_FORMAT].choice == FS_FORMAT_BENCHMARK_ACTION &&
+        call->command->purpose != FS_FOR_BENCH)
+        return fs_refuse_value(job->plan.options, FS_OPT_FORMAT, error, "is for 'bench'");
     FS_TRY(remember_arguments(call, error));
     yield_scenarios_outputs(call);
     for (size_t i = 0; i < job->plan.outputs.count; i++) {
@@ -92,7 +107,25 @@ fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error)
     return fs_check_chart(&job->plan, call->command->purpose, error);
 }
 
-static fadesim_status render_plot(const char *path, const fs_chart *chart, fs_text *content,
+static fadesim_status write_script(const fs_job *job, const char *path, const char *format,
+                                   const char *output, fs_text *script, fadesim_error *error)
+{
+    fs_chart chart;
+    if (fs_compares_speeds(&job->table)) {
+        FS_TRY(fs_style_of(job->plan.options, &chart.style, error));
+        fs_write_speed_script(&job->table, &chart.style, format, output, script);
+        return FADESIM_OK;
+    }
+    fs_arena arena = {0};
+    const fadesim_status status =
+        fs_make_chart(&job->table, &job->plan, path, &arena, &chart, error);
+    if (status == FADESIM_OK)
+        fs_write_plot_script(&chart, format, output, script);
+    fs_arena_free(&arena);
+    return status;
+}
+
+static fadesim_status render_plot(const fs_job *job, const char *path, fs_text *content,
                                   fadesim_error *error)
 {
     fs_text made = {0};
@@ -101,10 +134,11 @@ static fadesim_status render_plot(const char *path, const fs_chart *chart, fs_te
         size_t length = 0;
         const char *stem = fs_stem(path, &length);
         fs_text_printf(&made, "%.*s.pdf", (int)length, stem);
-        fs_write_plot_script(chart, "pdf", fs_text_string(&made), content);
+        status = write_script(job, path, "pdf", fs_text_string(&made), content, error);
     } else {
-        fs_write_plot_script(chart, fs_extension(path), NULL, &made);
-        status = fs_run_gnuplot(&made, content, error);
+        status = write_script(job, path, fs_extension(path), NULL, &made, error);
+        if (status == FADESIM_OK)
+            status = fs_run_gnuplot(&made, content, error);
     }
     fs_text_free(&made);
     return status;
@@ -116,13 +150,8 @@ fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error
         return FADESIM_OK;
     if (format_of(path) <= AS_CSV)
         return fs_job_save(job, path, error);
-    fs_arena arena = {0};
-    fs_chart chart;
     fs_text content = {0};
-    fadesim_status status = fs_make_chart(&job->table, &job->plan, path, &arena, &chart, error);
-    if (status == FADESIM_OK)
-        status = render_plot(path, &chart, &content, error);
-    fs_arena_free(&arena);
+    fadesim_status status = render_plot(job, path, &content, error);
     if (status == FADESIM_OK)
         status = fs_write_file(path, &content, error);
     fs_text_free(&content);
@@ -148,7 +177,9 @@ static fadesim_status print(const fs_call *call, const fs_text *for_people, fade
     fs_text text = {0};
     fadesim_status status = FADESIM_OK;
     const int format = call->job.plan.options[FS_OPT_FORMAT].choice;
-    if (format != FS_FORMAT_TABLE)
+    if (format == FS_FORMAT_BENCHMARK_ACTION)
+        status = fs_write_benchmark_action(&call->job.table, &text, error);
+    else if (format != FS_FORMAT_TABLE)
         status = fs_job_write(&call->job, format, &text, error);
     const fs_text *shown = format == FS_FORMAT_TABLE ? for_people : &text;
     if (shown->failed)

@@ -15,6 +15,8 @@ fadesim_status fs_reserve_output(const fs_job *job, const char *path, fs_locks *
                                  fadesim_error *error);
 fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error); /* that, for every --out */
 
+const fs_value *fs_first_plot(const fs_plan *plan); /* among the --out files; or NULL */
+
 /* Writes the job's table into a reserved file, as its extension says. */
 fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error);
 

@@ -92,6 +92,7 @@ typedef enum {
     FS_OPT_RESUME,
     FS_OPT_DIR,
     FS_OPT_TOLERANCE,
+    FS_OPT_TOLERANCE_DB,
     FS_OPT_STRICT,
     FS_OPT_BASELINE,
     FS_OPT_FROM,

@@ -69,7 +69,12 @@ static const fs_choice bases[] = {{.name = "alamouti"}, {.name = "r34"}, {0}};
 static const fs_choice domains[] = {{.name = "time"}, {.name = "walsh"}, {0}};
 static const fs_choice coherences[] = {{.name = "frame"}, {.name = "block"}, {0}};
 static const fs_choice layouts[] = {{.name = "frames"}, {.name = "states"}, {0}};
-static const fs_choice formats[] = {{.name = "table"}, {.name = "csv"}, {.name = "json"}, {0}};
+static const fs_choice formats[] = {
+    {.name = "table"},
+    {.name = "csv"},
+    {.name = "json"},
+    {"benchmark-action", .help = "for bench: the JSON that github-action-benchmark reads"},
+    {0}};
 static const fs_choice trellis_sizes[] = {{.name = "4"}, {.name = "8"}, {.name = "16"}, {0}};
 static const fs_choice lane_counts[] = {
     {.name = "1"}, {.name = "2"}, {.name = "4"}, {.name = "8"}, {.name = "16"}, {0},
@@ -276,6 +281,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         .kind = FS_KIND_PATH, FOR(FS_FOR_TRACE | FS_FOR_REPRODUCE)},
     [FS_OPT_TOLERANCE] = {"tolerance", "the share by which a benchmark may be slower", "0.1",
         NUMBER(REAL, 0, 1), .below_max = true, FOR(FS_FOR_COMPARE)},
+    [FS_OPT_TOLERANCE_DB] = {"tolerance-db", "how far a published curve may lie to the left or right",
+        "0.25", NUMBER(REAL, 0, 100), FOR(FS_FOR_COMPARE)},
     [FS_OPT_STRICT] = {"strict", "count a point or workload that only one file has as a difference",
         NULL, CHOICE(answers), .flag = true, FOR(FS_FOR_COMPARE)},
     [FS_OPT_BASELINE] = {"baseline", "the label of the curve to measure gaps from", NULL,

@@ -73,7 +73,12 @@ typedef enum { FS_BASE_ALAMOUTI, FS_BASE_R34 } fs_base;
 typedef enum { FS_DOMAIN_TIME, FS_DOMAIN_WALSH } fs_domain;
 typedef enum { FS_COHERENCE_FRAME, FS_COHERENCE_BLOCK } fs_coherence;
 typedef enum { FS_LAYOUT_FRAMES, FS_LAYOUT_STATES } fs_layout;
-typedef enum { FS_FORMAT_TABLE, FS_FORMAT_CSV, FS_FORMAT_JSON } fs_format;
+typedef enum {
+    FS_FORMAT_TABLE,
+    FS_FORMAT_CSV,
+    FS_FORMAT_JSON,
+    FS_FORMAT_BENCHMARK_ACTION
+} fs_format;
 typedef enum { FS_LINEAR_SCALE, FS_LOG_SCALE } fs_scale;
 typedef enum {
     FS_TOP_RIGHT,

@@ -37,6 +37,7 @@ static const struct {
     {FS_OPT_MAX_TIME, ANY, "a limit in seconds, for points that run together"},
     {FS_OPT_SEED, ANY, "one seed gives one set of counts"},
     {FS_OPT_DEVICE, ANY, "from 'fadesim devices', a list of them, or all"},
+    {FS_OPT_FORMAT, FS_FOR_BENCH, "table (the default), csv, json or benchmark-action"},
     {FS_OPT_FORMAT, ANY, "standard output as a table (the default), csv or json"},
     {FS_OPT_OUT, FS_FOR_PLOT, "the .png .svg .pdf or .gp file; may be repeated"},
     {FS_OPT_OUT, PICTURING, "also write a .csv .json .png .svg .pdf or .gp file"},
@@ -66,7 +67,9 @@ static const struct {
     {FS_FOR_MERGE, "  fadesim merge seed1.json seed2.json --out both.json\n"},
     {FS_FOR_BENCH,
      "  fadesim bench --out mine.json\n  fadesim bench alamouti turbo --device all\n"},
-    {FS_FOR_COMPARE, "  fadesim compare old.json new.json\n"},
+    {FS_FOR_COMPARE, "  fadesim compare old.json new.json\n"
+                     "  fadesim compare run.json published.csv --tolerance-db 0.2\n"
+                     "  fadesim compare laptop.json server.json gpu.json --out speeds.png\n"},
     {FS_FOR_VERIFY, "  fadesim verify combiner turbo\n"},
 };
 

@@ -52,7 +52,8 @@ static bool is_axis(const fs_listing *listing, const char *column)
     return strcmp(column, listing->axis ? listing->axis : "snr_db") == 0;
 }
 
-/* An empty cell, a point that met its rule or is reliable, or the axis over again. */
+/* An empty cell, a point that met its rule or is reliable, the first device, or the axis over
+ * again. */
 static bool says_nothing(const fs_listing *listing, const fs_table *table, size_t row,
                          const char *column)
 {
@@ -61,6 +62,8 @@ static bool says_nothing(const fs_listing *listing, const fs_table *table, size_
         return true;
     if (strcmp(column, "stop") == 0 && cell.kind == FS_CELL_TEXT)
         return strstr("precision errors frames", cell.text) != NULL;
+    if (strcmp(column, "device_number") == 0)
+        return fs_cell_number(cell) == 0;
     if (strcmp(column, "reliable") == 0)
         return fs_cell_number(cell) == 1;
     return listing->axis && !is_axis(listing, column) &&

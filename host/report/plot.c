@@ -26,7 +26,7 @@ typedef struct {
 
 /* In gnuplot's double quotes, a backtick runs a command. So all but harmless characters go in as
  * octal, with four digits, since three would swallow a digit that follows. */
-static void write_quoted(const char *text, fs_text *script)
+void fs_write_quoted(const char *text, fs_text *script)
 {
     fs_text_printf(script, "\"");
     for (size_t step = 1; *text; text += step > 0 ? step : 1) {
@@ -95,11 +95,11 @@ static page page_for(const fs_chart *chart)
 }
 
 /* The scales make a font's size true points on each terminal. */
-static void write_terminal(const fs_chart *chart, double height, const char *format,
-                           fs_text *script)
+void fs_begin_script(const fs_style *style, double height, const char *format, const char *output,
+                     fs_text *script)
 {
-    const double width = chart->style.width;
-    const double font = chart->style.font_size;
+    const double width = style->width;
+    const double font = style->font_size;
     const bool svg = strcasecmp(format, "svg") == 0;
     fs_text_printf(script,
                    "# Made by fadesim %s. Draw it with: gnuplot FILE\nset encoding utf8\n"
@@ -121,6 +121,11 @@ static void write_terminal(const fs_chart *chart, double height, const char *for
                    (svg ? 0.85 : 0.6) * sqrt(font / 9),
                    CAPTION_SCALE * font * (svg ? SVG_PER_POINT : 1));
     fs_text_printf(script, "legend_spacing = %s\n", svg ? "0.92" : "1.15");
+    if (output) {
+        fs_text_printf(script, "set output \"./\".");
+        fs_write_quoted(output, script);
+        fs_text_printf(script, "\n");
+    }
 }
 
 static void write_axis(char name, const fs_axis *axis, bool downwards, fs_text *script)
@@ -132,18 +137,23 @@ static void write_axis(char name, const fs_axis *axis, bool downwards, fs_text *
                        axis->max >= 10 * axis->min ? "10^{%T}" : "%g");
 }
 
+/* A tick's text is a format. */
+void fs_write_tick(const char *text, fs_text *script)
+{
+    fs_text label = {0};
+    for (const char *c = text; *c; c++)
+        fs_text_append(&label, *c == '%' ? "%%" : c, 1U + (*c == '%'));
+    fs_write_quoted(fs_text_string(&label), script);
+    fs_text_free(&label);
+}
+
 static void write_ticks(const fs_chart *chart, fs_text *script)
 {
     const bool named = chart->side_by_side && chart->count <= FS_MOST_IN_LEGEND;
     for (size_t i = 0; named && i < chart->count; i++) {
         fs_text_printf(script, i == 0 ? "set ytics scale 0 noenhanced (" : ", ");
-        /* A tick's text is a format. */
-        fs_text label = {0};
-        for (const char *c = chart->series[i].label; *c; c++)
-            fs_text_append(&label, *c == '%' ? "%%" : c, 1U + (*c == '%'));
-        write_quoted(fs_text_string(&label), script);
+        fs_write_tick(chart->series[i].label, script);
         fs_text_printf(script, " %zu%s", i + 1, i + 1 == chart->count ? ")\n" : "");
-        fs_text_free(&label);
     }
     for (size_t i = 0; i < chart->tick_count; i++)
         fs_text_printf(script, "%s\"%g\" %.10g%s", i == 0 ? "set xtics (" : ", ",
@@ -159,7 +169,7 @@ static void write_frame(const fs_chart *chart, const page *on, fs_text *script)
     const double footer = (on->caption_height + on->legend_height) / on->height;
     if (chart->style.options[FS_OPT_TITLE].set) {
         fs_text_printf(script, "set title ");
-        write_quoted(chart->style.options[FS_OPT_TITLE].text, script);
+        fs_write_quoted(chart->style.options[FS_OPT_TITLE].text, script);
         fs_text_printf(script, " noenhanced\n");
     }
     write_axis(chart->side_by_side ? 'y' : 'x', &chart->x, chart->side_by_side, script);
@@ -273,7 +283,7 @@ static void write_curve(const fs_series *series, size_t n, fs_text *plot)
     fs_text_printf(plot, ", \\\n  keyentry with %s ls %zu%s title ",
                    fs_has_counts(has) || series->has_dots ? "linespoints" : "lines", n,
                    has.exact ? "" : dashes);
-    write_quoted(series->label, plot);
+    fs_write_quoted(series->label, plot);
 }
 
 static void write_interval(const fs_series *series, size_t n, fs_text *plot)
@@ -289,12 +299,7 @@ void fs_write_plot_script(const fs_chart *chart, const char *format, const char 
 {
     page on = page_for(chart);
     fs_text plot = {0};
-    write_terminal(chart, on.height, format, script);
-    if (output) {
-        fs_text_printf(script, "set output \"./\".");
-        write_quoted(output, script);
-        fs_text_printf(script, "\n");
-    }
+    fs_begin_script(&chart->style, on.height, format, output, script);
     write_frame(chart, &on, script);
     for (size_t i = 0; i < block_count(chart); i++) {
         const fs_series block = write_block(chart, i, script);

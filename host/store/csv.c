@@ -3,6 +3,7 @@
 #include "config/names.h"
 #include "config/sheet.h"
 #include "plan/labels.h"
+#include "store/benchmark.h"
 #include "store/result_text.h"
 
 #include <inttypes.h>
@@ -217,12 +218,30 @@ fadesim_status fs_read_result_csv(const char *path, fs_table *table, fadesim_err
     return status;
 }
 
+static fadesim_status read_benchmark_cells(const fs_sheet *sheet, fs_table *table,
+                                           fadesim_error *error)
+{
+    const char *workload = fs_sheet_text(sheet, "workload");
+    fs_table_text(table, "workload",
+                  workload + (*workload == '\'' && looks_like_formula(workload + 1)));
+    for (const char *const *name = fs_benchmark_texts; *name; name++)
+        fs_table_text(table, *name, fs_sheet_text(sheet, *name));
+    for (const char *const *name = fs_benchmark_numbers; *name; name++) {
+        double number = NAN;
+        FS_TRY(fs_sheet_number(sheet, *name, &number, error));
+        fs_table_number(table, *name, number);
+    }
+    return FADESIM_OK;
+}
+
 fadesim_status fs_read_benchmark_csv(const char *path, fs_table *table, fadesim_error *error)
 {
     const char *text = NULL;
     fs_sheet sheet;
     bool found = false;
-    FS_TRY(fs_read_text(path, &fs_result_file, &table->arena, &text, error));
+    fs_file_kind or_shipped = fs_result_file;
+    or_shipped.folder = *fs_extension(path) ? NULL : FS_BENCHMARK_FOLDER;
+    FS_TRY(fs_read_text(path, &or_shipped, &table->arena, &text, error));
     if (fs_sheet_open(&sheet, text, path, "mbit_per_s", &table->arena, NULL) != FADESIM_OK)
         return FADESIM_OK;
     FS_TRY(fs_sheet_next(&sheet, &found, error));
@@ -234,8 +253,7 @@ fadesim_status fs_read_benchmark_csv(const char *path, fs_table *table, fadesim_
         if (!(speed > 0))
             return fs_refuse(error, "%s:%zu: mbit_per_s must be above 0", path, sheet.line);
         fs_table_add_row(table);
-        fs_table_text(table, "workload", fs_sheet_text(&sheet, "workload"));
-        fs_table_text(table, "device", fs_sheet_text(&sheet, "device"));
+        FS_TRY(read_benchmark_cells(&sheet, table, error));
         fs_table_number(table, "mbit_per_s", speed);
         FS_TRY(fs_sheet_next(&sheet, &found, error));
     }

@@ -3,6 +3,7 @@
 #include "config/numbers.h"
 #include "inputs/matrix.h"
 #include "inputs/profile.h"
+#include "store/benchmark.h"
 #include "store/checksum.h"
 #include "store/result_text.h"
 #include "store/tallies.h"
@@ -320,7 +321,11 @@ fadesim_status fs_load_benchmark(const char *path, fs_table *table, fadesim_erro
             status = fs_refuse(error, "%s: row %zu is damaged", path, i + 1);
         fs_table_add_row(table);
         fs_table_text(table, "workload", text_at(row, "workload"));
-        fs_table_text(table, "device", text_at(row, "device"));
+        for (const char *const *name = fs_benchmark_texts; *name; name++)
+            fs_table_text(table, *name, text_at(row, *name));
+        for (const char *const *name = fs_benchmark_numbers; *name; name++)
+            if (json_is_number(json_object_get(row, *name)))
+                fs_table_number(table, *name, json_number_value(json_object_get(row, *name)));
         fs_table_number(table, "mbit_per_s", speed);
     }
     json_decref(document);

@@ -3,6 +3,7 @@
  *
  *     FAULT_LAUNCHES=N   launches fail after the first N; with FAULT_RANK, only on that rank
  *     FAULT_HANG=1       they then hang instead, after making the file "hanging"
+ *     FAULT_BITS=1       the compiler gets one bit of a constant wrong
  *     FAULT_DISK=1       no file can be flushed to the disk */
 #include <CL/cl.h>
 #include <dlfcn.h>
@@ -33,6 +34,18 @@ cl_int clEnqueueNDRangeKernel(cl_command_queue queue, cl_kernel kernel, cl_uint 
     }
     __typeof__(clEnqueueNDRangeKernel) *real = dlsym(RTLD_NEXT, "clEnqueueNDRangeKernel");
     return real(queue, kernel, dimensions, offset, global, local, waits, events, event);
+}
+
+cl_program clCreateProgramWithSource(cl_context context, cl_uint count, const char **strings,
+                                     const size_t *lengths, cl_int *errcode_ret)
+{
+    __typeof__(clCreateProgramWithSource) *real = dlsym(RTLD_NEXT, "clCreateProgramWithSource");
+    for (cl_uint i = 0; i < count && getenv("FAULT_BITS"); i++) {
+        char *factor = strstr(strings[i], "0xd2511f53U"); /* Philox's */
+        if (factor)
+            factor[2] = 'c';
+    }
+    return real(context, count, strings, lengths, errcode_ret);
 }
 
 int fsync(int file)

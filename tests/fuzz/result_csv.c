@@ -3,6 +3,7 @@
 #include "plot/chart.h"
 #include "readout/reopen.h"
 #include "report/plot.h"
+#include "store/published.h"
 
 #include <string.h>
 
@@ -20,5 +21,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
     fs_text_free(&script);
     fs_job_free(&job);
+    fs_table published = {0};
+    if (accepted(fs_read_published_csv(save_input("input.csv", data, size), &published, &error),
+                 &error))
+        for (size_t row = 0; row < published.row_count; row++)
+            REQUIRE(fs_table_number_at(&published, row, "value") > 0 &&
+                    fs_table_number_at(&published, row, "value") <= 1);
+    fs_table_free(&published);
     return 0;
 }
