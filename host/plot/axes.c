@@ -38,6 +38,7 @@ static const char *const option_titles[FS_LINK_OPTIONS] = {
     [FS_OPT_RICE_K] = "Rice factor K (linear)",
     [FS_OPT_NAKAGAMI_M] = "Nakagami m",
     [FS_OPT_DOPPLER] = "Doppler shift times the duration of a use",
+    [FS_OPT_DOPPLER_HZ] = "Doppler shift (Hz)",
     [FS_OPT_SPEED] = "Speed (km/h)",
     [FS_OPT_CARRIER] = "Carrier (Hz)",
     [FS_OPT_SPACING] = "Subcarrier spacing (Hz)",

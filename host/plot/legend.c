@@ -5,6 +5,7 @@
 #include <math.h>
 
 #define CM_PER_POINT (2.54 / 72)
+#define LEAST_LETTERS 24
 
 /* Okabe and Ito's, which colour-blind readers can tell apart. */
 const char *const fs_colours[FS_COLOURS] = {"#000000", "#0072B2", "#D55E00", "#009E73",
@@ -29,6 +30,16 @@ static double height_at(const fs_mark *mark)
 static bool is_inside(double share)
 {
     return share > 0.02 && share < 0.98;
+}
+
+/* Where the curve leaves the frame, as a share of x. */
+static double visible_end(const fs_chart *chart, const fs_series *series)
+{
+    double end = 0;
+    for (const fs_mark *mark = series->marks; mark < series->marks + series->count; mark++)
+        if (is_inside(fs_share_of(&chart->y, height_at(mark))))
+            end = fs_share_of(&chart->x, mark->x);
+    return fmin(end, 1);
 }
 
 /* The first visible place of the curve from `across` on, or else the last one before. Tags stand
@@ -58,6 +69,23 @@ static void place_tag(const fs_chart *chart, double across, fs_series *series)
     }
 }
 
+/* A label that is wider than the page loses its middle, since its end tells it from the others. */
+static const char *fitted(const fs_chart *chart, const char *label, fs_arena *arena)
+{
+    const double room = chart->style.width * (chart->side_by_side ? 0.6 : 1) - 4 * fs_em(chart);
+    const size_t kept = (size_t)fmax(room / fs_text_width(chart, "n"), LEAST_LETTERS) / 2;
+    const size_t letters = fs_utf8_width(label);
+    if (letters <= 2 * kept + 1)
+        return label;
+    const char *head_end = label;
+    const char *tail = label;
+    for (size_t i = 0; i < letters - kept && *tail; i++) {
+        tail += fs_utf8_length(tail) > 0 ? fs_utf8_length(tail) : 1;
+        head_end = i < kept ? tail : head_end;
+    }
+    return fs_arena_printf(arena, "%.*s\xe2\x80\xa6%s", (int)(head_end - label), label, tail);
+}
+
 /* Curves with markers differ by those, and the others by their dashes, until either run out. */
 bool fs_dress_series(fs_chart *chart, fs_arena *arena)
 {
@@ -78,10 +106,14 @@ bool fs_dress_series(fs_chart *chart, fs_arena *arena)
     for (size_t i = 0; chart->numbered && chart->count <= FS_MOST_IN_LEGEND && i < chart->count;
          i++) {
         fs_series *series = &chart->series[i];
-        place_tag(chart, 0.3 + 0.65 * fmod(0.618034 * (double)i, 1), series);
+        place_tag(chart, visible_end(chart, series) * (0.35 + 0.6 * fmod(0.618034 * (double)i, 1)),
+                  series);
         if (!(series->label = fs_arena_printf(arena, "%zu: %s", i + 1, series->label)))
             return false;
     }
+    for (size_t i = 0; i < chart->count; i++)
+        if (!(chart->series[i].label = fitted(chart, chart->series[i].label, arena)))
+            return false;
     return true;
 }
 
@@ -127,7 +159,4 @@ void fs_place_legend(fs_chart *chart)
         place = (fs_legend_place)style->options[FS_OPT_LEGEND].choice;
     const bool none = chart->side_by_side || chart->count > FS_MOST_IN_LEGEND || chart->count == 0;
     chart->legend = none ? FS_NOWHERE : place;
-    chart->legend_columns = chart->legend == FS_BELOW
-                                ? (size_t)fmin(fmax(style->width / entry, 1), (double)chart->count)
-                                : 1;
 }

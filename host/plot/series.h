@@ -57,7 +57,7 @@ typedef struct {
     fs_features has;
     bool numbered; /* its curves are too many to differ by their looks alone */
     fs_legend_place legend;
-    size_t legend_columns;
+
 } fs_chart;
 
 static inline bool fs_has_counts(fs_features has)

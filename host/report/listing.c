@@ -52,8 +52,8 @@ static bool is_axis(const fs_listing *listing, const char *column)
     return strcmp(column, listing->axis ? listing->axis : "snr_db") == 0;
 }
 
-/* An empty cell, a point that met its rule or is reliable, the first device, or the axis over
- * again. */
+/* An empty cell, a point that met its rule or is reliable, the first device, or the axis or the gap
+ * over again. */
 static bool says_nothing(const fs_listing *listing, const fs_table *table, size_t row,
                          const char *column)
 {
@@ -64,6 +64,8 @@ static bool says_nothing(const fs_listing *listing, const fs_table *table, size_
         return strstr("precision errors frames", cell.text) != NULL;
     if (strcmp(column, "device_number") == 0)
         return fs_cell_number(cell) == 0;
+    if (strcmp(column, "gap_ebn0_db") == 0)
+        return cell.number == fs_table_number_at(table, row, "gap_db");
     if (strcmp(column, "reliable") == 0)
         return fs_cell_number(cell) == 1;
     return listing->axis && !is_axis(listing, column) &&

@@ -22,6 +22,7 @@ enum { CROSS_MARKER = 2, CEILING_MARKER = 10, DOUBT_MARKER = 3, CAPTION_PARTS = 
 typedef struct {
     fs_text caption;
     double caption_height, legend_height, height;
+    size_t legend_columns;
 } page;
 
 /* In gnuplot's double quotes, a backtick runs a command. So all but harmless characters go in as
@@ -72,18 +73,30 @@ static size_t write_caption(const fs_chart *chart, fs_text *caption)
     return lines;
 }
 
+/* No more than gnuplot finds room for under the frame, or rows would fall off the page. For SVG it
+ * allows for wider letters. */
+static size_t legend_columns(const fs_chart *chart, bool svg)
+{
+    double widest = 0;
+    for (size_t i = 0; i < chart->count; i++)
+        widest = fmax(widest, fs_text_width(chart, chart->series[i].label));
+    const double entry = (widest + 4.4 * fs_em(chart)) * (svg ? 1.17 : 1);
+    const double room = chart->style.width - (svg ? 9 : 7) * fs_em(chart);
+    return (size_t)fmin(fmax(room / entry, 1), (double)chart->count);
+}
+
 /* Without a --size, the page grows with what it must name. */
-static page page_for(const fs_chart *chart)
+static page page_for(const fs_chart *chart, bool svg)
 {
     const fs_value *options = chart->style.options;
     const double em = fs_em(chart);
-    page made = {.height = chart->style.height};
+    page made = {.height = chart->style.height, .legend_columns = legend_columns(chart, svg)};
     if (!options[FS_OPT_CAPTION].set || options[FS_OPT_CAPTION].choice == FS_YES)
         made.caption_height =
             (1.25 * CAPTION_SCALE * (double)write_caption(chart, &made.caption) + 0.3) * em;
     if (chart->legend == FS_BELOW)
         made.legend_height =
-            (LEGEND_ROW * ceil((double)chart->count / (double)chart->legend_columns) + 1) * em;
+            (LEGEND_ROW * ceil((double)chart->count / (double)made.legend_columns) + 1) * em;
     if (options[FS_OPT_SIZE].set)
         made.height = fmax(made.height, made.legend_height + made.caption_height + 12 * em);
     else if (chart->side_by_side && chart->count <= FS_MOST_IN_LEGEND)
@@ -186,7 +199,7 @@ static void write_frame(const fs_chart *chart, const page *on, fs_text *script)
         fs_text_printf(script, "set key off");
     else if (chart->legend == FS_BELOW)
         fs_text_printf(script, "set key at screen 0.5, %.4f top center horizontal maxcols %zu",
-                       footer - 0.5 * fs_em(chart) / on->height, chart->legend_columns);
+                       footer - 0.5 * fs_em(chart) / on->height, on->legend_columns);
     else
         fs_text_printf(script, "set key %s opaque box lc \"#909090\" lw 0.6 height 0.3",
                        places[chart->legend]);
@@ -297,7 +310,7 @@ static void write_interval(const fs_series *series, size_t n, fs_text *plot)
 void fs_write_plot_script(const fs_chart *chart, const char *format, const char *output,
                           fs_text *script)
 {
-    page on = page_for(chart);
+    page on = page_for(chart, strcasecmp(format, "svg") == 0);
     fs_text plot = {0};
     fs_begin_script(&chart->style, on.height, format, output, script);
     write_frame(chart, &on, script);

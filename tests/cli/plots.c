@@ -202,6 +202,29 @@ Test(cli_plots, curves_differ_without_colour)
     }
 }
 
+Test(cli_plots, a_label_wider_than_the_page_keeps_both_ends)
+{
+    const char *script = script_of(text_of("theory --rx 1,2 --size 8x6 --label Start%0200d", 0));
+    expect_within(script, "title \"Start0");
+    expect_within(script, "0 rx=2\"");
+    cr_expect(!strstr(script, text_of("%040d", 0)));
+}
+
+Test(cli_plots, a_legend_below_stays_on_the_page)
+{
+    for (int letters = 1; letters < 30; letters += 4) {
+        script_of(text_of("theory --rx 1:24 --snr 0,1 --label %0*d", letters, 0));
+        const char *picture = read_file("p.svg", NULL);
+        const double height = strtod(strstr(picture, "height=\"") + strlen("height=\""), NULL);
+        size_t entries = 0;
+        for (const char *at = picture; (at = strstr(at + 1, "translate("));) {
+            cr_expect(strtod(strchr(at, ',') + 1, NULL) < height, "%d letters", letters);
+            entries++;
+        }
+        cr_expect(entries > 24);
+    }
+}
+
 Test(cli_plots, style_for_a_paper)
 {
     fadesim_ok("theory --rx 2 --rx-corr 0.1,0.15 --out r.json");
