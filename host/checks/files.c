@@ -31,7 +31,13 @@ static fadesim_status load(side *loaded, fadesim_error *error)
         return fs_load_result(&loaded->plan, path, &loaded->simulated, error);
     FS_TRY(fs_read_published_csv(path, &loaded->rows, error));
     loaded->is_published = loaded->rows.row_count > 0;
-    return loaded->is_published ? FADESIM_OK : fs_read_result_csv(path, &loaded->rows, error);
+    if (loaded->is_published)
+        return FADESIM_OK;
+    const fadesim_status status = fs_read_result_csv(path, &loaded->rows, error);
+    if (status == FADESIM_ERROR_INPUT && loaded->rows.column_count == 0)
+        fs_add_context(
+            error, "neither a result nor a published curve, with a header such as 'Eb/N0,BER': ");
+    return status;
 }
 
 static fadesim_status make_rows(side *loaded, fs_notes *remarks, fadesim_error *error)

@@ -123,6 +123,8 @@ Test(cli_compare, a_published_curve_within_some_decibels)
     compared("two.csv book.csv", 0);
     publish("label;EbNo;BER\n", "MRC 1x2;", 0);
     compared("two.csv book.csv", 3);
+    write_file("book.csv", "10,0.02\n");
+    expect_refusal("compare run.csv book.csv", "book.csv|Eb/N0,BER");
     write_file("book.csv", "snr_db,bler\n10,12\n");
     expect_refusal("compare run.csv book.csv", "book.csv:2|no error rate");
 }
