@@ -66,6 +66,8 @@ static bool says_nothing(const fs_listing *listing, const fs_table *table, size_
         return fs_cell_number(cell) == 0;
     if (strcmp(column, "gap_ebn0_db") == 0)
         return cell.number == fs_table_number_at(table, row, "gap_db");
+    if (strcmp(column, "gap_ebn0_db") == 0)
+        return fabs(cell.number - fs_table_number_at(table, row, "gap_db")) < 1e-6;
     if (strcmp(column, "reliable") == 0)
         return fs_cell_number(cell) == 1;
     return listing->axis && !is_axis(listing, column) &&
