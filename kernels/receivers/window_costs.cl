@@ -125,7 +125,7 @@ INLINE void tabulate_tag(frame *f, uint step, int tag)
 INLINE void tabulate_couplings(frame *f, uint step, vfloat scale)
 {
     load_gram(f, step, scale);
-    FOR_SHARE(f, tag, TAGS)
+    FOR_ROLLED(uint tag = f->member; tag < TAGS; tag += TEAM) /* unrolled, it spills on gfx906 */
         tabulate_tag(f, step, tag);
     FOR_SHARE(f, round, ROUNDS > 1 ? ROUNDS : 0)
         TABULATE_ROW(f, round_costs, ROUND_ATOMS, round, FRESH_ATOMS, 0);
