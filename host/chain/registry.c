@@ -73,6 +73,8 @@ static const fs_row schemes[] = {
     {{"abba", "quasi-orthogonal: 4 antennas, rate 1", TAKES(FS_OPT_ROTATION)}, BLOCK_CODE("ABBA")},
     {{"jafarkhani", "quasi-orthogonal: 4 antennas, rate 1", TAKES(FS_OPT_ROTATION)},
      BLOCK_CODE("Jafarkhani")},
+    {{"vblast", "spatial multiplexing: a symbol from each of 1 to 16 antennas in every use",
+      .aliases = {"v-blast"}}, &fs_multiplexing, .title = "V-BLAST", .detector = "ml"},
     {{"sttc", "space-time trellis code: 2 antennas, QPSK", TAKES(FS_OPT_STATES)},
      &fs_trellis_codes, .title = "STTC", .detector = "ml"},
     {{"lti", "Wornell and Trott's time-invariant precoding: 1 to 128 antennas. Its tail of tx - 1 "

@@ -1,9 +1,10 @@
 /* Block codes, built in or the user's own: each is a matrix, and all else follows from that. */
-#include "schemes/schemes.h"
+#include "schemes/block_codes.h"
 
 #include "base/bundle.h"
 #include "schemes/linear_sender.h"
 #include "schemes/matrix_text.h"
+#include "schemes/schemes.h"
 #include "schemes/signatures.h"
 #include "theory/diversity.h"
 #include "theory/linear_gains.h"
@@ -49,31 +50,36 @@ static bool is_identity(const fs_linear_code *linear)
     return scalar && linear->factors[0] == 1 && (linear->coords == 1 || linear->factors[1] == I);
 }
 
-static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
+fadesim_status fs_design_open_loop(fs_link *link, fadesim_error *error)
 {
-    fs_arena scratch = {0};
-    const fadesim_status status = read_matrix(link, &scratch, arena, error);
-    fs_arena_free(&scratch);
-    FS_TRY(status);
     link->scheme.sends_as_is = is_identity(&link->scheme.linear);
     link->scheme.failing_fades = FS_FADES_OF_PATTERNS;
     FS_TRY(fs_link_fix_antennas(link, link->scheme.linear.antennas, error));
     return fs_adopt_block_code(link, error);
 }
 
-static void stages(const fs_link *link, fs_recipe *recipe)
+static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    fs_arena scratch = {0};
+    const fadesim_status status = read_matrix(link, &scratch, arena, error);
+    fs_arena_free(&scratch);
+    FS_TRY(status);
+    return fs_design_open_loop(link, error);
+}
+
+void fs_open_loop_stages(const fs_link *link, fs_recipe *recipe)
 {
     fs_signature_stages(link, FS_IDENTITY, recipe);
     fs_window_stages(link, recipe);
 }
 
-static const fs_closed_forms theory = {fs_combiner_gains, fs_diversity_of_groups,
-                                       fs_linear_peak_power, false};
+const fs_closed_forms fs_open_loop_theory = {fs_combiner_gains, fs_diversity_of_groups,
+                                             fs_linear_peak_power, false};
 
 const fs_part fs_block_codes = {
     .design = design,
     .size = fs_size_block_code,
-    .stages = stages,
+    .stages = fs_open_loop_stages,
     .describe = fs_describe_matrix,
-    .theory = &theory,
+    .theory = &fs_open_loop_theory,
 };

@@ -5,7 +5,7 @@
 #include "link/link.h"
 
 /* A block code sends the shipped matrix of its row's name, or else that of --matrix. */
-extern const fs_part fs_block_codes, fs_delay_codes, fs_trellis_codes;
+extern const fs_part fs_block_codes, fs_delay_codes, fs_trellis_codes, fs_multiplexing;
 
 /* Their rows' data is an fs_precoder. */
 extern const fs_part fs_lti_precoders, fs_lptv_precoders;

@@ -34,6 +34,7 @@ Test(cli_notes, each_comes_where_it_matters_and_not_elsewhere)
         {"--scheme mrt", "--doppler 0.01", "--doppler 1e-5", "steers once"},
         {"--scheme mrt --feedback-delay 1", "", "--doppler 1e-5", "useless"},
         {"--scheme alamouti --coherence 1", "", "--detector ml", "independent fade"},
+        {"--scheme vblast --tx 3", "--rx 2", "--rx 3", "fewer receive antennas"},
         {"--scheme lti --tx 8", "--frame-symbols 16", "", "23 uses for 16"},
     };
     for (size_t i = 0; i < LENGTH(cases); i++) {

@@ -26,6 +26,7 @@ Test(cli_undefined_links, precoders)
 Test(cli_undefined_links, sizes)
 {
     refuses("--scheme lti --tx 129", "--tx 129|128");
+    refuses("--scheme vblast --tx 17", "--tx 17|1 to 16");
     refuses("--scheme lptv --tx inf", "--tx");
     refuses("--scheme lti --tx 8 --detector mlse", "16384 states|4096");
     refuses("--scheme lti --tx 128 --mod 256qam --detector mlse", "states|4096");

@@ -1,0 +1,40 @@
+/* Spatial multiplexing (V-BLAST): the block code [s1 ... sN] / sqrt(N), for any number of antennas.
+ */
+#include "schemes/block_codes.h"
+#include "schemes/linear_sender.h"
+#include "schemes/matrix_text.h"
+#include "schemes/schemes.h"
+
+static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    const unsigned tx = fs_link_wanted_tx(link, 2);
+    if (tx > FS_MAX_MATRIX_ANTENNAS)
+        return fs_refuse_value(link->options, FS_OPT_TX, error, "%s takes 1 to %d",
+                               link->scheme.name, FS_MAX_MATRIX_ANTENNAS);
+    fs_expression entries[FS_MAX_MATRIX_ANTENNAS] = {0};
+    for (size_t antenna = 0; antenna < tx; antenna++) {
+        entries[antenna].of[2 * antenna] = 1;
+        entries[antenna].of[2 * antenna + 1] = I;
+    }
+    const fs_matrix matrix = {.uses = 1, .antennas = tx, .symbols = tx, .entries = entries};
+    FS_TRY(fs_linear_from_matrix(&matrix, link->modulation, arena, &link->scheme.linear, error));
+    return fs_design_open_loop(link, error);
+}
+
+static void notes(const fs_link *link, const char *label, fs_notes *list)
+{
+    if (link->rx < link->tx && fs_is_new_topic(list, "few receive antennas"))
+        fs_note(list,
+                "%s has fewer receive antennas than its %u streams, which are then hard to tell "
+                "apart; --rx %u is the usual least",
+                label, link->tx, link->tx);
+}
+
+const fs_part fs_multiplexing = {
+    .design = design,
+    .size = fs_size_block_code,
+    .stages = fs_open_loop_stages,
+    .describe = fs_describe_matrix,
+    .notes = notes,
+    .theory = &fs_open_loop_theory,
+};
