@@ -74,6 +74,40 @@ bool fs_parse_ratio(const char *text, double *value)
     return isfinite(*value);
 }
 
+bool fs_parse_fraction(const char *text, double *value)
+{
+    double denominator = 1;
+    const char *rest = scan_real(text, value);
+    if (rest && *rest == '/')
+        rest = scan_real(rest + 1, &denominator);
+    if (!rest || *rest != '\0' || denominator <= 0)
+        return false;
+    *value /= denominator;
+    return isfinite(*value);
+}
+
+/* The convergents of its continued fraction. Euclid's remainders are exact in floating point. */
+fs_fraction fs_fraction_of(double value)
+{
+    fs_fraction before = {1, 0};
+    fs_fraction now = {0, 1};
+    double whole = 1;
+    double part = value;
+    while (part > 0 && (double)now.numerator / (double)now.denominator != value) {
+        const double remainder = fmod(whole, part);
+        const double times = round((whole - remainder) / part);
+        if ((times + 1) * (double)now.denominator >= 0x1p40)
+            break;
+        const fs_fraction next = {(uint64_t)times * now.numerator + before.numerator,
+                                  (uint64_t)times * now.denominator + before.denominator};
+        before = now;
+        now = next;
+        whole = part;
+        part = remainder;
+    }
+    return now;
+}
+
 /* Digit by digit, because a double holds only 53 of a seed's 64 bits. */
 bool fs_parse_count(const char *text, uint64_t *value)
 {

@@ -18,6 +18,15 @@ bool fs_parse_real(const char *text, double *value);     /* finite: -2.5, 1e-3 *
 bool fs_parse_decibels(const char *text, double *value); /* 6, 6dB: both give 6 */
 bool fs_parse_ratio(const char *text, double *value);    /* linear: 4, 6dB */
 bool fs_parse_count(const char *text, uint64_t *value);  /* exact: 1000000, 1e6, 2.5e3 */
+bool fs_parse_fraction(const char *text, double *value); /* 3/4, 0.75 */
+
+typedef struct {
+    uint64_t numerator, denominator;
+} fs_fraction;
+
+/* The simplest fraction that rounds to a value from 0 to 1, so 0.6666666666666666 is 2/3. Its
+ * terms stay below 2^40. */
+fs_fraction fs_fraction_of(double value);
 
 typedef struct {
     const char **items;

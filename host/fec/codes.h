@@ -9,9 +9,16 @@ extern const fs_part fs_no_code, fs_turbo_code;
 /* Its rows' data is an fs_generators. */
 extern const fs_part fs_convolutional_codes;
 
+/* A --code-rate, and the --puncture that it stands for. */
+typedef struct {
+    unsigned numerator, denominator;
+    const char *pattern;
+} fs_named_rate;
+
 typedef struct {
     unsigned memory, streams;
     unsigned of[FS_MOST_STREAMS]; /* as the standards print them: the newest input is highest */
+    fs_named_rate rates[4];
 } fs_generators;
 
 #endif

@@ -25,10 +25,18 @@ void fs_size_codeword(fs_link *link, unsigned streams, unsigned tail_steps)
     code->streams = streams;
     code->steps = code->blocks * (code->block_bits + tail_steps);
     code->coded_bits = streams * code->steps;
-    code->sent_bits = link->standard.sent_bits > 0 ? link->standard.sent_bits : code->coded_bits;
     const unsigned points = MOST_LLRS / code->coded_bits;
     code->most_points = points > MOST_POINTS ? MOST_POINTS : points + (points == 0);
-    link->frame_symbols = (code->sent_bits - 1) / link->modulation->bits + 1;
+    fs_match_rate(link, link->standard.sent_bits > 0 ? link->standard.sent_bits : code->coded_bits,
+                  link->standard.place_bits);
+}
+
+void fs_match_rate(fs_link *link, unsigned sent_bits,
+                   bool (*place_bits)(const fs_link *link, uint32_t *placements))
+{
+    link->code.sent_bits = sent_bits;
+    link->code.place_bits = place_bits;
+    link->frame_symbols = (sent_bits - 1) / link->modulation->bits + 1;
 }
 
 /* The filler starts on a word of its own. */

@@ -11,6 +11,10 @@ fadesim_status fs_take_info_bits(fs_link *link, unsigned least, unsigned most,
 /* Once the blocks are known: sets the rest of the code's facts, and the symbols that it needs. */
 void fs_size_codeword(fs_link *link, unsigned streams, unsigned tail_steps);
 
+/* After that, for a code that leaves bits out or repeats them: see fs_code_facts. */
+void fs_match_rate(fs_link *link, unsigned sent_bits,
+                   bool (*place_bits)(const fs_link *link, uint32_t *placements));
+
 /* The integers that LLRs become: their mean, their limit, and the fewest to a true LLR's unit. */
 typedef struct {
     double mean, limit, per_nat;

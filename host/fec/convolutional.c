@@ -2,11 +2,12 @@
  */
 #include "fec/codes.h"
 #include "fec/codeword.h"
+#include "fec/distance.h"
+#include "fec/puncturing.h"
 
 enum {
     MOST_INFO_BITS = 16384,
     STRIDE_STEPS = 4,
-    MOST_MEMORY = 12,
     LARGEST_LLR = 63,
     LARGEST_METRIC = 2047, /* 12 bits with the sign */
 };
@@ -39,7 +40,7 @@ static const char *obstacle_of(const fs_link *link)
     const unsigned all_streams = (1U << code->streams) - 1;
     if (link->standard.payload_bits > 0)
         return "cannot carry a standard's check bits";
-    if (code->memory < STRIDE_STEPS || code->memory > MOST_MEMORY)
+    if (code->memory < STRIDE_STEPS || code->memory > FS_MOST_CODE_MEMORY)
         return "needs a memory of 4 to 12";
     if ((fs_branch_label(code, 1) & fs_branch_label(code, 1U << code->memory)) != all_streams)
         return "needs generators that each tap both the newest and the oldest input";
@@ -55,6 +56,8 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     FS_TRY(fs_take_info_bits(link, 1, MOST_INFO_BITS, error));
     set_taps(generators, &link->code);
     fs_size_codeword(link, generators->streams, generators->memory);
+    FS_TRY(fs_take_puncturing(link, generators, error));
+    link->code.suits_bias = !link->code.place_bits;
     const char *obstacle = obstacle_of(link);
     return obstacle ? fs_refuse_value(link->options, FS_OPT_FEC, error, "the Viterbi decoder %s",
                                       obstacle)
@@ -83,9 +86,32 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     fs_recipe_stage(recipe, "fec/conv_decoder");
 }
 
+static void describe(const fs_link *link, fs_text *text, fs_table *table)
+{
+    const fs_code_facts *code = &link->code;
+    const unsigned distance = fs_free_distance(code);
+    fs_describe_codeword(link, text, table);
+    if (code->pattern)
+        fs_text_printf(text, "  puncturing         %s\n", code->pattern);
+    fs_text_printf(text, "  free distance      %u%s\n", distance,
+                   fs_is_catastrophic(code) ? ", but the code is catastrophic" : "");
+    fs_table_number(table, "free_distance", distance);
+}
+
+static void notes(const fs_link *link, const char *label, fs_notes *notes)
+{
+    if (fs_is_catastrophic(&link->code))
+        fs_note(notes, "%s has a catastrophic code: %s", label,
+                fs_free_distance(&link->code) == 0
+                    ? "some messages are sent alike, so errors remain at any SNR"
+                    : "a few channel errors can spoil any number of bits, so its BER grows with "
+                      "--info-bits");
+    fs_note_slow_fading(link, label, notes);
+}
+
 const fs_part fs_convolutional_codes = {
     .design = design,
     .stages = stages,
-    .describe = fs_describe_codeword,
-    .notes = fs_note_slow_fading,
+    .describe = describe,
+    .notes = notes,
 };

@@ -4,15 +4,22 @@
 
 #include <stdlib.h>
 
+static unsigned interleaved(const fs_link *link, unsigned sent)
+{
+    return fs_link_choice(link, FS_OPT_INTERLEAVER) == FS_INTERLEAVER_BLOCK
+               ? fs_block_interleaver(link->code.sent_bits, sent)
+               : sent;
+}
+
 /* Fills the table, and returns how many of the coded bits are sent at least once. */
 static unsigned place_as_prescribed(const fs_link *link, fs_constant_table *table)
 {
     uint32_t *placements = calloc(link->code.sent_bits, sizeof *placements);
     bool *heard = calloc(link->code.coded_bits, sizeof *heard);
-    const bool placed = placements && heard && link->standard.place_bits(link, placements);
+    const bool placed = placements && heard && link->code.place_bits(link, placements);
     unsigned count = 0;
     for (unsigned sent = 0; placed && sent < link->code.sent_bits; sent++) {
-        fs_push_constant(table, placements[sent]);
+        fs_push_constant(table, placements[interleaved(link, sent)]);
         count += !heard[placements[sent] / 2];
         heard[placements[sent] / 2] = true;
     }
@@ -25,12 +32,12 @@ static unsigned place_as_prescribed(const fs_link *link, fs_constant_table *tabl
 void fs_add_placements(const fs_link *link, fs_recipe *recipe)
 {
     const fs_code_facts *code = &link->code;
-    const bool matched = link->standard.place_bits != NULL;
+    const bool matched = code->place_bits != NULL;
     const bool reordered =
         matched || fs_link_choice(link, FS_OPT_INTERLEAVER) == FS_INTERLEAVER_BLOCK;
     fs_constant_table *placements = fs_recipe_table(recipe, "placements", FS_UINTS);
     for (unsigned sent = 0; !matched && sent < (reordered ? code->sent_bits : 1); sent++)
-        fs_push_constant(placements, 2 * fs_block_interleaver(code->sent_bits, sent));
+        fs_push_constant(placements, 2 * interleaved(link, sent));
     fs_recipe_int(recipe, "REORDERED", reordered);
     fs_recipe_int(recipe, "RATE_MATCHED", matched);
     fs_recipe_int(recipe, "HEARD_BITS",

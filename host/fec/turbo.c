@@ -1,7 +1,10 @@
 /* The turbo code of 3GPP TS 25.212. */
+#include "config/numbers.h"
 #include "fec/codes.h"
 #include "fec/codeword.h"
 #include "fec/interleavers.h"
+
+#define HIGHEST_RATE 0.95
 
 enum { STREAMS = 3, TAIL_STEPS = 4, STATES = 8, WINDOW = 32 };
 
@@ -14,6 +17,51 @@ static void segment(unsigned bits, fs_code_facts *code)
         code->block_bits = FS_LEAST_TURBO_BITS;
 }
 
+/* The parity bits that make --code-rate: ceil(K / rate) - K. */
+static unsigned parity_bits(const fs_link *link)
+{
+    const fs_fraction rate = fs_fraction_of(fs_link_number(link, FS_OPT_CODE_RATE));
+    const unsigned bits = link->code.block_bits;
+    return (unsigned)((bits * rate.denominator - 1) / rate.numerator + 1) - bits;
+}
+
+/* Marks `count` steps, taking them by (step + shift) mod 32 with its bits reversed. Even spacing
+ * could meet the encoder's period of 7. */
+static void keep_parity(unsigned steps, unsigned shift, unsigned count, bool *kept)
+{
+    for (unsigned turn = 0; turn < 32; turn++) {
+        unsigned reversed = 0;
+        for (unsigned bit = 0; bit < 5; bit++)
+            reversed |= (turn >> bit & 1) << (4 - bit);
+        for (unsigned k = (reversed + 32 - shift) % 32; k < steps && count > 0; k += 32, count--)
+            kept[k] = true;
+    }
+}
+
+static bool place_punctured(const fs_link *link, uint32_t *placements)
+{
+    const unsigned steps = link->code.block_bits;
+    bool kept[2][FS_MOST_TURBO_BITS] = {{false}};
+    for (unsigned side = 0; side < 2; side++)
+        keep_parity(steps, side, (parity_bits(link) + 1 - side) / 2, kept[side]);
+    for (unsigned i = 0; i < link->code.coded_bits; i++)
+        if (i % STREAMS == 0 || i / STREAMS >= steps || kept[i % STREAMS - 1][i / STREAMS])
+            *placements++ = 2 * i;
+    return true;
+}
+
+static fadesim_status take_rate(fs_link *link, fadesim_error *error)
+{
+    const double rate = fs_link_number(link, FS_OPT_CODE_RATE);
+    if (rate < 1.0 / STREAMS || rate > HIGHEST_RATE)
+        return fs_refuse_value(link->options, FS_OPT_CODE_RATE, error, "turbo takes from 1/3 to %g",
+                               HIGHEST_RATE);
+    const unsigned sent = link->code.block_bits + parity_bits(link) + STREAMS * TAIL_STEPS;
+    if (sent < link->code.coded_bits)
+        fs_match_rate(link, sent, place_punctured);
+    return FADESIM_OK;
+}
+
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     (void)arena;
@@ -22,6 +70,9 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     else
         FS_TRY(fs_take_info_bits(link, FS_LEAST_TURBO_BITS, FS_MOST_TURBO_BITS, error));
     fs_size_codeword(link, STREAMS, TAIL_STEPS);
+    if (link->options[FS_OPT_CODE_RATE].set)
+        FS_TRY(take_rate(link, error));
+    link->code.suits_bias = !link->code.place_bits;
     return FADESIM_OK;
 }
 

@@ -42,11 +42,15 @@ typedef struct {
     unsigned blocks, block_bits; /* what is encoded, one block after another */
     unsigned streams, steps;     /* each step, tails included, gives a bit of every stream */
     unsigned coded_bits;
-    unsigned sent_bits;   /* filler completes the frame */
+    unsigned sent_bits; /* filler completes the frame */
+    /* As a standard's, before any --interleaver; NULL if each coded bit is sent once, in order. */
+    bool (*place_bits)(const fs_link *link, uint32_t *placements);
     unsigned most_points; /* whose LLRs a frame keeps at once */
+    bool suits_bias;      /* importance sampling is known to cover it */
     /* If it is one terminated shift register: bit d of a stream's taps is the input d steps back.
      */
     unsigned memory, taps[FS_MOST_STREAMS];
+    const char *pattern; /* repeats over its bits, with a 1 for each that is sent; or NULL */
 } fs_code_facts;
 
 /* The fades that make a scheme fail. Importance sampling must draw each (docs/rare-errors.md). */

@@ -1,4 +1,5 @@
 #include "link/value.h"
+#include "config/numbers.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -15,12 +16,26 @@ bool fs_same_value(const fs_value *a, const fs_value *b)
            same_text(a->text, b->text) && same_text(a->content, b->content);
 }
 
+/* 3/4, but 0.95: whichever is shorter. */
+static fs_decimal fraction_text(double number)
+{
+    const fs_fraction exact = fs_fraction_of(number);
+    const fs_decimal decimal = fs_decimal_of(number);
+    fs_decimal fraction;
+    const int length = snprintf(fraction.text, sizeof fraction.text, "%" PRIu64 "/%" PRIu64,
+                                exact.numerator, exact.denominator);
+    const bool same = (double)exact.numerator / (double)exact.denominator == number;
+    return same && (size_t)length <= strlen(decimal.text) ? fraction : decimal;
+}
+
 const char *fs_value_text(fs_option_id id, const fs_value *value, fs_decimal *buffer)
 {
     if (!value->set || value->text)
         return value->set ? value->text : "none";
     if (fs_option_table[id].kind == FS_KIND_COUNT)
         snprintf(buffer->text, sizeof buffer->text, "%" PRIu64, value->count);
+    else if (fs_option_table[id].kind == FS_KIND_FRACTION)
+        *buffer = fraction_text(value->number);
     else
         *buffer = fs_decimal_of(value->number);
     return buffer->text;

@@ -31,6 +31,8 @@ static void describe_range(const fs_option *option, fs_text *text)
         fs_text_printf(text, " to 2^64 - 1");
     if (option->kind == FS_KIND_DECIBELS)
         fs_text_printf(text, " dB");
+    if (option->kind == FS_KIND_FRACTION)
+        fs_text_printf(text, " (like 3/4 or 0.75)");
     if (option->kind == FS_KIND_RATIO)
         fs_text_printf(text, " (linear, or like 6dB)");
 }
@@ -39,6 +41,8 @@ void fs_describe_values(const fs_option *option, fs_text *text)
 {
     if (option->kind == FS_KIND_TEXT)
         fs_text_printf(text, "text");
+    else if (option->kind == FS_KIND_BITS)
+        fs_text_printf(text, "the digits 0 and 1");
     else if (option->kind >= FS_KIND_PATH)
         fs_text_printf(text, "a path");
     else if (option->kind != FS_KIND_CHOICE)

@@ -2,6 +2,7 @@
 
 #include "base/bundle.h"
 #include "chain/registry.h"
+#include "config/digits.h"
 #include "config/names.h"
 #include "config/numbers.h"
 #include "inputs/gains_file.h"
@@ -46,6 +47,8 @@ static bool parse_number(const fs_option *option, const char *text, fs_value *va
         return fs_parse_real(text, &value->number);
     case FS_KIND_RATIO:
         return fs_parse_ratio(text, &value->number);
+    case FS_KIND_FRACTION:
+        return fs_parse_fraction(text, &value->number);
     case FS_KIND_DECIBELS:
         return fs_parse_decibels(text, &value->number);
     default:
@@ -128,7 +131,8 @@ static fadesim_status locate_gains(const fs_setting *setting, fs_arena *arena, f
     free(full);
     value->content = setting->content;
     value->memo = FS_NEW(arena, fs_gains_memo, 1);
-    return value->text && value->memo ? check_text(value->text, LONGEST_TEXT, error) : fs_no_memory(error);
+    return value->text && value->memo ? check_text(value->text, LONGEST_TEXT, error)
+                                      : fs_no_memory(error);
 }
 
 static fadesim_status parse_text(const fs_option *option, const fs_setting *setting,
@@ -136,10 +140,12 @@ static fadesim_status parse_text(const fs_option *option, const fs_setting *sett
 {
     if (switches_off(option, setting->value))
         return FADESIM_OK;
+    value->set = true;
+    if (option->kind == FS_KIND_BITS)
+        return fs_tidy_bits(setting->value, arena, &value->text, error);
     if (option->kind != FS_KIND_PATH || *setting->value == '\0')
         FS_TRY(
             check_text(setting->value, setting->stored ? FS_LONGEST_LABEL : LONGEST_TEXT, error));
-    value->set = true;
     value->text = option->kind == FS_KIND_PATH ? fs_setting_path(setting, arena) : setting->value;
     if (!value->text)
         return fs_no_memory(error);
@@ -170,7 +176,7 @@ static fadesim_status parse_list(fs_option_id id, const fs_setting *setting, fs_
                                  fs_values *values, fadesim_error *error)
 {
     const fs_option *option = &fs_option_table[id];
-    const bool is_text = option->kind >= FS_KIND_TEXT;
+    const bool is_text = option->kind >= FS_KIND_BITS;
     const char *whole = setting->value;
     fs_list list = {&whole, 1};
     FS_TRY(split(id, arena, &list, error));

@@ -30,6 +30,9 @@ static const char *obstacle_of(const fs_link *link)
     if (!fs_has_one_fade(link))
         return "needs one fade per frame, and --coherence, --doppler, --profile or --link hsdpa "
                "gives this link more";
+    if (fs_is_coded(link) && !link->code.suits_bias)
+        return "covers only conv-k7, conv-k9-r2, conv-k9-r3 and turbo, at their own rates and with "
+               "soft decisions";
     if (!link->channel.known)
         return "needs a receiver that knows the channel; leave out --csi-error and --pilots";
     if (link->scheme.failing_fades == FS_UNKNOWN_FADES)

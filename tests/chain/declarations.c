@@ -74,10 +74,10 @@ static void expect_undecodable(fs_generators generators, const char *cause)
 
 Test(chain_declarations, the_viterbi_decoders_conditions)
 {
-    expect_undecodable((fs_generators){2, 2, {07, 05}}, "memory of 4");
-    expect_undecodable((fs_generators){6, 2, {0100, 0171}}, "both the newest and the oldest");
-    expect_undecodable((fs_generators){6, 2, {0133, 0071}}, "both the newest and the oldest");
-    expect_undecodable((fs_generators){8, 4, {0765, 0671, 0513, 0473}}, "12 bits");
+    expect_undecodable((fs_generators){2, 2, .of = {07, 05}}, "memory of 4");
+    expect_undecodable((fs_generators){6, 2, .of = {0100, 0171}}, "both the newest and the oldest");
+    expect_undecodable((fs_generators){6, 2, .of = {0133, 0071}}, "both the newest and the oldest");
+    expect_undecodable((fs_generators){8, 4, .of = {0765, 0671, 0513, 0473}}, "12 bits");
     expect_refused((const fs_row *[FS_SLOTS]){[FS_CODE] = registered(FS_CODE, "conv-k7")},
                    "--link hsdpa --info-bits 1000", "check bits");
 }

@@ -1,45 +1,9 @@
 /* The encoders and decoders against the model, on one transmit antenna. */
-#include "model/modem.h"
 #include "support/coded.h"
 #include "support/recorded.h"
 #include "support/suite.h"
 
 SUITE(kernels_channel_codes);
-
-/* Filler completes the last symbol: any label that starts with the word's last bits will do. */
-static void expect_encoded(const coded_trace *link)
-{
-    static int order[MOST_CODED_BITS];
-    const int size = link->code.coded_bits;
-    const int uses = (size + link->bits - 1) / link->bits;
-    const int fillers = 1 << (uses * link->bits - size);
-    cr_assert(link->signals.uses == (size_t)uses);
-    sending_order(size, link->interleaved, order);
-    size_t wrong = 0;
-    size_t filled_with_zeros = 0;
-    for (size_t i = 0; i < link->signals.frames; i++) {
-        const trace frame = frame_of(link->signals, i);
-        uint8_t word[MOST_CODED_BITS];
-        uint8_t stream[MOST_CODED_BITS + 8] = {0};
-        encode_word(&link->code, frame.bits, word);
-        for (int k = 0; k < size; k++)
-            stream[k] = word[order[k]];
-        for (int k = 0; k < uses; k++) {
-            const int label = label_at(stream, link->bits, k);
-            const int choices = k == uses - 1 ? fillers : 1;
-            int filler = 0;
-            while (filler < choices &&
-                   !(cabs(frame.sent[k] - point_of(link->bits, label + filler)) < 1e-6))
-                filler++;
-            wrong += filler == choices;
-            filled_with_zeros += k == uses - 1 && filler == 0;
-        }
-    }
-    cr_expect(wrong == 0, "%zu symbols differ from the code's definition", wrong);
-    const double expected = (double)link->signals.frames / fillers;
-    expect_near((double)filled_with_zeros, expected, 4 * sqrt(expected * (1 - 1.0 / fillers)),
-                "frames whose filler is all zeros");
-}
 
 /* Rounding moves each LLR by half a step at most, so another word can beat the decided one by at
  * most half a step for each bit in which they differ. */
@@ -115,4 +79,19 @@ Test(kernels_channel_codes, turbo_largest_with_two_iterations)
     channel_code code = channel_code_of("turbo", 5114);
     code.iterations = 2;
     check(code, 2, false, "--channel awgn --iterations 2", -1.5);
+}
+
+Test(kernels_channel_codes, punctured_before_the_interleaver)
+{
+    channel_code code = channel_code_of("conv-k7", 131);
+    puncture_by_pattern(&code, "111001");
+    check(code, 4, true, "--code-rate 3/4 --coherence 1", 11);
+}
+
+/* 205 / 0.75 leaves an odd number of parity bits. */
+Test(kernels_channel_codes, punctured_turbo)
+{
+    channel_code code = channel_code_of("turbo", 205);
+    puncture_turbo(&code, 3, 4);
+    check(code, 2, false, "--code-rate 0.75 --channel awgn", 3);
 }

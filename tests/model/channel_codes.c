@@ -21,6 +21,31 @@ channel_code channel_code_of(const char *name, int info_bits)
     return code;
 }
 
+void puncture_by_pattern(channel_code *code, const char *pattern)
+{
+    for (int i = 0; i < code->coded_bits; i++)
+        code->punctured[i] = pattern[(size_t)i % strlen(pattern)] == '0';
+}
+
+static int five_bits_reversed(int x)
+{
+    return (x & 1) << 4 | (x & 2) << 2 | (x & 4) | (x & 8) >> 2 | (x & 16) >> 4;
+}
+
+void puncture_turbo(channel_code *code, int numerator, int denominator)
+{
+    const int size = code->info_bits;
+    const int parity = (size * denominator + numerator - 1) / numerator - size;
+    for (int side = 0; side < 2; side++)
+        for (int k = 0; k < size; k++) {
+            int rank = 0;
+            for (int other = 0; other < size; other++)
+                rank += five_bits_reversed(other + side) * size + other <
+                        five_bits_reversed(k + side) * size + k;
+            code->punctured[3 * k + 1 + side] = rank >= (side ? parity / 2 : (parity + 1) / 2);
+        }
+}
+
 static void encode_convolutional(const channel_code *code, const uint8_t *message, uint8_t *word)
 {
     int reg = 0;
@@ -71,4 +96,17 @@ void sending_order(int coded_bits, int interleaved, int *order)
     for (int column = 0; interleaved && column < 30; column++)
         for (int i = columns[column]; i < coded_bits; i += 30)
             *order++ = i;
+}
+
+int punctured_order(const channel_code *code, int interleaved, int *order)
+{
+    static int kept[MOST_CODED_BITS];
+    int count = 0;
+    for (int i = 0; i < code->coded_bits; i++)
+        if (!code->punctured[i])
+            kept[count++] = i;
+    sending_order(count, interleaved, order);
+    for (int i = 0; i < count; i++)
+        order[i] = kept[order[i]];
+    return count;
 }

@@ -2,6 +2,7 @@
 #ifndef TESTS_MODEL_CHANNEL_CODES_H
 #define TESTS_MODEL_CHANNEL_CODES_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 enum { MOST_INFO_BITS = 5114, MOST_CODED_BITS = 3 * (MOST_INFO_BITS + 8) };
@@ -11,12 +12,17 @@ typedef struct {
     int streams, memory; /* the turbo code has memory 0 here */
     int generators[3];
     int info_bits, coded_bits, iterations;
+    bool punctured[MOST_CODED_BITS];
     unsigned short permutation[MOST_INFO_BITS];
 } channel_code;
 
 /* `name` is a value of --fec. The turbo permutation is the one part taken from the simulator;
  * independent hashes pin it. */
 channel_code channel_code_of(const char *name, int info_bits);
+
+/* Each leaves bits out, and `name` must then be given the option that does the same. */
+void puncture_by_pattern(channel_code *code, const char *pattern);
+void puncture_turbo(channel_code *code, int numerator, int denominator);
 
 void encode_word(const channel_code *code, const uint8_t *message, uint8_t *word);
 
@@ -25,5 +31,8 @@ int turbo_step(int *state, int x);
 
 /* Which bit of the code word is sent at each place. */
 void sending_order(int coded_bits, int interleaved, int *order);
+
+/* The same without the punctured bits; returns how many are left. */
+int punctured_order(const channel_code *code, int interleaved, int *order);
 
 #endif

@@ -29,14 +29,49 @@ coded_trace coded_trace_of(channel_code code, int bits, bool interleaved, const 
     return (coded_trace){code, bits, interleaved, pow(10, -snr_db / 10), signals};
 }
 
+/* Filler completes the last symbol: any label that starts with the word's last bits will do. */
+void expect_encoded(const coded_trace *link)
+{
+    static int order[MOST_CODED_BITS];
+    const int size = punctured_order(&link->code, link->interleaved, order);
+    const int uses = (size + link->bits - 1) / link->bits;
+    const int fillers = 1 << (uses * link->bits - size);
+    cr_assert(link->signals.uses == (size_t)uses);
+    size_t wrong = 0;
+    size_t filled_with_zeros = 0;
+    for (size_t i = 0; i < link->signals.frames; i++) {
+        const trace frame = frame_of(link->signals, i);
+        uint8_t word[MOST_CODED_BITS];
+        uint8_t stream[MOST_CODED_BITS + 8] = {0};
+        encode_word(&link->code, frame.bits, word);
+        for (int k = 0; k < size; k++)
+            stream[k] = word[order[k]];
+        for (int k = 0; k < uses; k++) {
+            const int label = label_at(stream, link->bits, k);
+            const int choices = k == uses - 1 ? fillers : 1;
+            int filler = 0;
+            while (filler < choices &&
+                   !(cabs(frame.sent[k] - point_of(link->bits, label + filler)) < 1e-6))
+                filler++;
+            wrong += filler == choices;
+            filled_with_zeros += k == uses - 1 && filler == 0;
+        }
+    }
+    cr_expect(wrong == 0, "%zu symbols differ from the code's definition", wrong);
+    const double expected = (double)link->signals.frames / fillers;
+    expect_near((double)filled_with_zeros, expected, 4 * sqrt(expected * (1 - 1.0 / fillers)),
+                "frames whose filler is all zeros");
+}
+
 void frame_llrs(const coded_trace *link, size_t frame, soft_receiver *receive, const void *context,
                 double *llrs)
 {
     static soft_symbol symbols[MOST_CODED_BITS];
     static int order[MOST_CODED_BITS];
     receive(frame_of(link->signals, frame), link->n0, context, symbols);
-    sending_order(link->code.coded_bits, link->interleaved, order);
-    word_llrs(link->bits, symbols, link->code.coded_bits, order, llrs);
+    const int sent = punctured_order(&link->code, link->interleaved, order);
+    memset(llrs, 0, (size_t)link->code.coded_bits * sizeof *llrs);
+    word_llrs(link->bits, symbols, sent, order, llrs);
 }
 
 /* The constants are those of host/fec/codeword.c. */
@@ -46,9 +81,12 @@ void scale_to_steps(const channel_code *code, double *llrs)
     const double limit = code->memory ? 63 : 511;
     const double per_nat = code->memory ? 5 : 16;
     double total = 0;
-    for (int i = 0; i < code->coded_bits; i++)
+    int sent = 0;
+    for (int i = 0; i < code->coded_bits; i++) {
         total += fabs(llrs[i]);
-    const double scale = fmax(mean * code->coded_bits / total, per_nat);
+        sent += !code->punctured[i];
+    }
+    const double scale = fmax(mean * sent / total, per_nat);
     for (int i = 0; i < code->coded_bits; i++)
         llrs[i] = fmin(fmax(llrs[i] * scale, -limit), limit);
 }

@@ -25,6 +25,9 @@ soft_receiver combine_softly;
 coded_trace coded_trace_of(channel_code code, int bits, bool interleaved, const char *options,
                            double snr_db, int frames);
 
+/* One antenna has sent the symbols that the model makes of the message. */
+void expect_encoded(const coded_trace *link);
+
 void frame_llrs(const coded_trace *link, size_t frame, soft_receiver *receive, const void *context,
                 double *llrs);
 

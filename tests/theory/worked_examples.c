@@ -70,19 +70,20 @@ Test(theory_worked_examples, two_taps)
 }
 
 /* The code word of the standard message, `width` bits to a digit. */
-static const char *digits_of(const char *name, int info_bits, int width)
+static const char *digits_of(channel_code code, int width)
 {
-    const channel_code code = channel_code_of(name, info_bits);
+    static int order[MOST_CODED_BITS];
     uint8_t message[MOST_INFO_BITS];
     uint8_t word[MOST_CODED_BITS];
-    for (int i = 0; i < info_bits; i++)
+    for (int i = 0; i < code.info_bits; i++)
         message[i] = i * i % 7 < 2;
     encode_word(&code, message, word);
+    const int sent = punctured_order(&code, false, order);
     const char *digits = "";
-    for (int first = 0; first < code.coded_bits; first += width) {
+    for (int first = 0; first < sent; first += width) {
         unsigned digit = 0;
         for (int i = 0; i < width; i++)
-            digit = 2 * digit + word[first + i];
+            digit = 2 * digit + word[order[first + i]];
         digits = text_of("%s%x", digits, digit);
     }
     return digits;
@@ -90,8 +91,23 @@ static const char *digits_of(const char *name, int info_bits, int width)
 
 Test(theory_worked_examples, code_words)
 {
-    expect_text(digits_of("conv-k7", 8, 1), "1110100011101001100011100111");
-    expect_text(digits_of("conv-k9-r2", 8, 1), "11101000011110110011011101011011");
-    expect_text(digits_of("conv-k9-r3", 8, 1), "111100110011100111110110111100100111001010001111");
-    expect_text(digits_of("turbo", 40, 4), "d0062ea885f4258baa05ef4946ea8171c");
+    expect_text(digits_of(channel_code_of("conv-k7", 8), 1), "1110100011101001100011100111");
+    expect_text(digits_of(channel_code_of("conv-k9-r2", 8), 1), "11101000011110110011011101011011");
+    expect_text(digits_of(channel_code_of("conv-k9-r3", 8), 1),
+                "111100110011100111110110111100100111001010001111");
+    expect_text(digits_of(channel_code_of("turbo", 40), 4), "d0062ea885f4258baa05ef4946ea8171c");
+}
+
+Test(theory_worked_examples, punctured_words)
+{
+    channel_code code = channel_code_of("conv-k7", 8);
+    puncture_by_pattern(&code, "111001");
+    expect_text(digits_of(code, 1), "1110001010000010011");
+    code = channel_code_of("conv-k9-r2", 8);
+    puncture_by_pattern(&code, "11100110011010");
+    expect_text(digits_of(code, 1), "1110011111010100101");
+    code = channel_code_of("turbo", 40);
+    puncture_turbo(&code, 3, 4);
+    expect_text(digits_of(code, 1),
+                "111000010110100000111000000111000000111001010110100001011100011100");
 }

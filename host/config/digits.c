@@ -1,0 +1,27 @@
+#include "config/digits.h"
+
+#include <string.h>
+
+#define PADDING " \t[]"
+
+fadesim_status fs_tidy_bits(const char *text, fs_arena *arena, const char **tidy,
+                            fadesim_error *error)
+{
+    char bits[FS_MOST_ROW_BITS];
+    size_t count = 0;
+    size_t rows = 1;
+    if (text[strspn(text, "01;" PADDING)] != '\0' || !strpbrk(text, "01"))
+        return fs_refuse(error, "must be a row of the digits 0 and 1, such as 1110");
+    for (; *text; text++) {
+        rows += *text == ';';
+        if (*text != '0' && *text != '1')
+            continue;
+        if (count == FS_MOST_ROW_BITS)
+            return fs_refuse(error, "the limit is %d digits", FS_MOST_ROW_BITS);
+        bits[count++] = *text;
+    }
+    if (rows > 1 && rows != count)
+        return fs_refuse(error, "must be one row; write a matrix out column by column");
+    *tidy = fs_arena_copy(arena, bits, count);
+    return *tidy ? FADESIM_OK : fs_no_memory(error);
+}

@@ -1,0 +1,15 @@
+/* Rows of digits, as users type them or paste them from MATLAB. Each reader gives the one spelling
+ * that results keep. */
+#ifndef FS_CONFIG_DIGITS_H
+#define FS_CONFIG_DIGITS_H
+
+#include "base/arena.h"
+#include "base/error.h"
+
+enum { FS_MOST_ROW_BITS = 256 };
+
+/* 1110, [1 1 1 0] and [1;1;1;0] all give "1110". */
+fadesim_status fs_tidy_bits(const char *text, fs_arena *arena, const char **tidy,
+                            fadesim_error *error);
+
+#endif
