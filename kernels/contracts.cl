@@ -128,6 +128,10 @@ INLINE void sink_soft(frame *f, uint point, uint k, cvec z, cvec gain);
 /* For each value of the frame's atom, the least |Y - X H|^2 with it, less any constant. Every code
  * takes it. */
 INLINE void sink_costs(frame *f, uint point, uint atom, const vfloat *costs);
+/* A search that gives costs may get several turns, if HAS_PRIORS. It takes one for as long as
+ * sink_begin_turn says so, and adds prior_of to a cost for each of the label bits that are 1. */
+INLINE bool sink_begin_turn(frame *f, uint point, uint turn);
+INLINE vfloat prior_of(const frame *f, uint sent);
 /* A decision. Only the uncoded sink takes it. */
 INLINE void sink_hard(frame *f, uint point, uint k, vuint label);
 /* Decodes, and counts the point's errors. */

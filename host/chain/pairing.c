@@ -18,6 +18,19 @@ static fadesim_status check_changes(const fs_link *link, fadesim_error *error)
     return FADESIM_ERROR_INPUT;
 }
 
+static fadesim_status check_turns(const fs_link *link, fadesim_error *error)
+{
+    if (fs_has_priors(link) && !link->code.gives_priors)
+        return fs_refuse_value(link->options, FS_OPT_DETECTOR_ITERATIONS, error,
+                               "needs a convolutional --fec with soft decisions");
+    if (fs_has_priors(link) && !link->receiver.gives_costs)
+        return fs_refuse_value(link->options, FS_OPT_DETECTOR_ITERATIONS, error,
+                               "needs a search that weighs symbols together, and the %s receiver "
+                               "of %s is none",
+                               link->rows[FS_RECEIVER]->choice.name, link->scheme.name);
+    return FADESIM_OK;
+}
+
 /* What the other parts need of a receiver, against what this one declares. */
 static fadesim_status check_facts(const fs_link *link, fadesim_error *error)
 {
@@ -32,6 +45,7 @@ static fadesim_status check_facts(const fs_link *link, fadesim_error *error)
         return fs_refuse_value(options, link->channel.pilots > 0 ? FS_OPT_PILOTS : FS_OPT_CSI_ERROR,
                                error, "the %s receiver of %s reads no estimate of the gains", name,
                                link->scheme.name);
+    FS_TRY(check_turns(link, error));
     return check_changes(link, error);
 }
 

@@ -36,7 +36,8 @@ static const fs_row standards[] = {
 };
 
 #define CODED(...) TAKES(FS_OPT_INFO_BITS, __VA_ARGS__), EXCLUDES(FS_OPT_FRAME_SYMBOLS)
-#define CONVOLUTIONAL FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_PUNCTURE
+#define CONVOLUTIONAL FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_PUNCTURE, \
+    FS_OPT_DETECTOR_ITERATIONS
 
 static const fs_row codes[] = {
     {{.name = "none", "no channel code"}, .part = &fs_no_code},

@@ -2,6 +2,7 @@
 
 #include "fec/message.h"
 #include "fec/placements.h"
+#include "fec/priors.h"
 
 enum { DEFAULT_BITS = 1024, MOST_POINTS = 8, MOST_LLRS = 1 << 15 };
 
@@ -67,6 +68,7 @@ void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *rec
     fs_recipe_array(recipe, "llrs", FS_FLOATS, FS_OWN,
                     (size_t)recipe->points * link->code.coded_bits);
     fs_recipe_stage(recipe, "fec/soft_bits");
+    fs_prior_stages(link, recipe);
 }
 
 void fs_describe_codeword(const fs_link *link, fs_text *text, fs_table *table)

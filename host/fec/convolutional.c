@@ -58,6 +58,7 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     fs_size_codeword(link, generators->streams, generators->memory);
     FS_TRY(fs_take_puncturing(link, generators, error));
     link->code.suits_bias = !link->code.place_bits;
+    link->code.gives_priors = true;
     const char *obstacle = obstacle_of(link);
     return obstacle ? fs_refuse_value(link->options, FS_OPT_FEC, error, "the Viterbi decoder %s",
                                       obstacle)

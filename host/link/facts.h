@@ -51,6 +51,7 @@ typedef struct {
      */
     unsigned memory, taps[FS_MOST_STREAMS];
     const char *pattern; /* repeats over its bits, with a 1 for each that is sent; or NULL */
+    bool gives_priors;   /* to a detector, by that trellis */
 } fs_code_facts;
 
 /* The fades that make a scheme fail. Importance sampling must draw each (docs/rare-errors.md). */
@@ -126,6 +127,7 @@ typedef struct {
     fs_change follows;    /* the fastest change of gains that it takes */
     bool reads_estimates; /* so --pilots and --csi-error mean something */
     bool soft;            /* its output can feed a channel code */
+    bool gives_costs;     /* of a search, in the place of noisy symbols; it can then take priors */
     bool by_symbol;       /* it is a combiner, which decides each symbol alone */
     bool weighs_by_gain;  /* its receive antennas, as maximal-ratio combining does; */
     bool weighs_equally;  /* or it adds them in phase, */

@@ -57,6 +57,11 @@ static inline bool fs_is_coded(const fs_link *link)
     return link->code.coded_bits > 0;
 }
 
+static inline bool fs_has_priors(const fs_link *link)
+{
+    return fs_link_number(link, FS_OPT_DETECTOR_ITERATIONS) > 1;
+}
+
 static inline bool fs_is_biased(const fs_link *link)
 {
     return link->sampling.bias_at != NULL;

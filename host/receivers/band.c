@@ -74,7 +74,7 @@ const fs_part fs_toeplitz_equaliser = {
 static fadesim_status design_feedback(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     (void)arena, (void)error;
-    link->receiver.reads_estimates = true;
+    link->receiver.reads_estimates = link->receiver.soft = true;
     return FADESIM_OK;
 }
 
@@ -82,6 +82,7 @@ static void feedback_stages(const fs_link *link, fs_recipe *recipe)
 {
     front_end_stages(link, recipe);
     toeplitz_stages(link, 1, recipe);
+    fs_recipe_int(recipe, "SINK_NEEDS_SCALE", link->code.needs_soft);
     fs_recipe_stage(recipe, "receivers/decision_feedback");
 }
 

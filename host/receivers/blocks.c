@@ -46,7 +46,9 @@ static fadesim_status design_search(fs_link *link, fs_arena *arena, fadesim_erro
     (void)arena;
     fs_receiver_facts *receiver = &link->receiver;
     fs_design_matched_filter(link, FS_EACH_USES_OWN);
-    receiver->by_symbol = receiver->soft = receiver->groups.orthogonal;
+    receiver->by_symbol = receiver->groups.orthogonal;
+    receiver->gives_costs = !receiver->by_symbol;
+    receiver->soft = true;
     receiver->fails_in_fades = true;
     receiver->subtracts_gains = !receiver->by_symbol;
     receiver->spared_power = spared_power(link);
@@ -57,6 +59,21 @@ static fadesim_status design_search(fs_link *link, fs_arena *arena, fadesim_erro
                                link->modulation->choice.name, ldexp(1, (int)candidate_bits(link)),
                                1 << MAX_CANDIDATE_BITS);
     return FADESIM_OK;
+}
+
+static void soft_group_stages(const fs_link *link, fs_recipe *recipe)
+{
+    const unsigned head_atoms = (link->receiver.groups.largest + 1) / 2;
+    fs_recipe_array(recipe, "least_costs", FS_FLOATS, FS_OWN,
+                    (size_t)2 << head_atoms * link->modulation->atom_bits);
+    fs_recipe_stage(recipe, "receivers/soft_atoms");
+    fs_recipe_stage(recipe, "receivers/soft_group_search");
+}
+
+static void kept_block_stages(const fs_link *link, fs_recipe *recipe)
+{
+    fs_add_frame_record(link, link->scheme.linear.coords, FS_OWN, recipe);
+    fs_recipe_stage(recipe, "receivers/kept_blocks");
 }
 
 static void group_search_stages(const fs_link *link, fs_recipe *recipe)
@@ -74,7 +91,15 @@ static void group_search_stages(const fs_link *link, fs_recipe *recipe)
                     (size_t)1 << groups->largest / 2 * atom_bits);
     fs_recipe_array(recipe, "energies", FS_FLOATS, FS_OWN, candidates);
     fs_candidate_stages(link, groups->order, recipe);
-    fs_recipe_stage(recipe, "receivers/group_search");
+    fs_recipe_stage(recipe, "receivers/groups");
+    if (link->code.needs_soft)
+        soft_group_stages(link, recipe);
+    else
+        fs_recipe_stage(recipe, "receivers/group_search");
+    if (fs_has_priors(link))
+        kept_block_stages(link, recipe);
+    else
+        fs_recipe_stage(recipe, "receivers/passing_blocks");
 }
 
 static void combiner_stages(const fs_link *link, fs_assumed_gains assumed, fs_recipe *recipe)

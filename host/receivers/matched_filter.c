@@ -134,3 +134,12 @@ void fs_candidate_stages(const fs_link *link, const unsigned char *order, fs_rec
     fs_matched_filter_stages(link, FS_EACH_USES_OWN, recipe);
     fs_recipe_stage(recipe, "receivers/candidates");
 }
+
+void fs_add_frame_record(const fs_link *link, size_t block_coords, fs_sharing sharing,
+                         fs_recipe *recipe)
+{
+    const size_t coords = link->scheme.linear.coords;
+    const size_t fades = link->channel.fades < link->blocks ? link->channel.fades : link->blocks;
+    fs_recipe_array(recipe, "grams", FS_FLOATS, sharing, fades * coords * (coords + 1) / 2);
+    fs_recipe_array(recipe, "observed", FS_COMPLEXES, sharing, link->blocks * block_coords);
+}

@@ -21,4 +21,8 @@ unsigned fs_longest_busy_span(const fs_link *link);
 /* What FS_THE_BLOCKS_MEAN adds to the link's revision. */
 unsigned fs_mean_gains_revision(const fs_link *link);
 
+/* For a search that waits for the whole frame: room for z of each block, and R of each fade. */
+void fs_add_frame_record(const fs_link *link, size_t block_coords, fs_sharing sharing,
+                         fs_recipe *recipe);
+
 #endif

@@ -1,11 +1,19 @@
-/* The Viterbi search, for any scheme that offers a trellis with one block of input a step. */
+/* The search of any scheme that offers a trellis with one block of input a step: Viterbi's, or
+ * under a channel code a sweep each way. */
+#include "link/segments.h"
 #include "receivers/matched_filter.h"
 #include "receivers/receivers.h"
 
 #include <math.h>
 #include <stdio.h>
 
-enum { MAX_STATE_BITS = 12, MAX_BRANCH_BITS = 20, MOST_WORD_STATES = 8, MOST_TAG_BITS = 4 };
+enum {
+    MAX_STATE_BITS = 12,
+    MAX_BRANCH_BITS = 20,
+    MOST_WORD_STATES = 8,
+    MOST_TAG_BITS = 4,
+    MOST_SLICES = 64
+};
 
 static unsigned step_bits(const fs_link *link)
 {
@@ -26,7 +34,7 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     const unsigned state_bits = link->scheme.state_bits;
     const unsigned branch_bits = state_bits + step_bits(link);
     fs_design_matched_filter(link, FS_EACH_USES_OWN);
-    link->receiver.fails_in_fades = true;
+    link->receiver.fails_in_fades = link->receiver.soft = link->receiver.gives_costs = true;
     if (state_bits > MAX_STATE_BITS || branch_bits > MAX_BRANCH_BITS)
         return fs_refuse_value(
             link->options, FS_OPT_MOD, error,
@@ -60,12 +68,36 @@ static branch_fields fields_of(const fs_link *link)
     return size;
 }
 
+static void viterbi_stages(const fs_link *link, size_t step_words, fs_recipe *recipe)
+{
+    fs_recipe_array(recipe, "survivors", FS_UINTS, FS_LENT, link->blocks * step_words);
+    fs_recipe_int(recipe, "EXACT_METRIC", link->channel.known && link->receiver.weighs_by_gain);
+    fs_recipe_stage(recipe, "receivers/clean_points");
+    fs_recipe_stage(recipe, "receivers/viterbi");
+}
+
+static void forward_backward_stages(const fs_link *link, size_t step_words, fs_recipe *recipe)
+{
+    const branch_fields size = fields_of(link);
+    const fs_segments segments = fs_segments_of(link->blocks, size.states);
+    const size_t workers = step_words < MOST_SLICES ? step_words : MOST_SLICES;
+    const size_t slices = workers > size.olds ? workers / size.olds : 1;
+    fs_recipe_int(recipe, "SEGMENT_STEPS", (long long)segments.steps);
+    fs_recipe_int(recipe, "SLICES", (long long)slices);
+    fs_recipe_array(recipe, "checkpoints", FS_INTS, FS_SHARED, segments.count * size.states);
+    fs_recipe_array(recipe, "recent", FS_INTS, FS_SHARED, segments.steps * size.states);
+    fs_recipe_array(recipe, "onward", FS_INTS, FS_SHARED, size.mids * size.olds);
+    fs_recipe_array(recipe, "least_costs", FS_FLOATS, FS_SHARED, slices * size.olds);
+    fs_recipe_array(recipe, "bit_costs", FS_INTS, FS_LENT,
+                    fs_has_priors(link) ? (size_t)link->blocks * step_bits(link) : 0);
+    fs_recipe_stage(recipe, "receivers/soft_atoms");
+    fs_recipe_stage(recipe, "receivers/forward_backward");
+}
+
 static void search_stages(const fs_link *link, const char *costs_stage, size_t step_coords,
                           fs_recipe *recipe)
 {
     const branch_fields size = fields_of(link);
-    const size_t coords = link->scheme.linear.coords;
-    const size_t fades = link->channel.fades < link->blocks ? link->channel.fades : link->blocks;
     const size_t step_words = size.states / size.word_states;
     fs_recipe_team(recipe, (unsigned)size.states, (unsigned)step_words);
     recipe->register_hungry = true;
@@ -77,16 +109,13 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
     fs_recipe_array(recipe, "metrics", FS_INTS, FS_SHARED, size.states);
     fs_recipe_array(recipe, "leaving", FS_INTS, FS_SHARED, size.mids * size.olds);
     fs_recipe_array(recipe, "cost_scales", FS_FLOATS, FS_LENT, 1);
-    fs_recipe_array(recipe, "grams", FS_FLOATS, FS_LENT, fades * coords * (coords + 1) / 2);
-    fs_recipe_array(recipe, "survivors", FS_UINTS, FS_LENT, link->blocks * step_words);
-    fs_recipe_array(recipe, "observed", FS_COMPLEXES, FS_LENT, link->blocks * step_coords);
+    fs_add_frame_record(link, step_coords, FS_LENT, recipe);
     fs_recipe_int(recipe, "STEP_COORDS", (long long)step_coords);
     fs_candidate_stages(link, NULL, recipe);
     fs_recipe_stage(recipe, "receivers/trellis");
     fs_recipe_stage(recipe, costs_stage);
-    fs_recipe_int(recipe, "EXACT_METRIC", link->channel.known && link->receiver.weighs_by_gain);
-    fs_recipe_stage(recipe, "receivers/clean_points");
-    fs_recipe_stage(recipe, "receivers/viterbi");
+    fs_recipe_stage(recipe, "receivers/forward_step");
+    (link->code.needs_soft ? forward_backward_stages : viterbi_stages)(link, step_words, recipe);
 }
 
 static double least_distance(const fs_modulation *modulation)
@@ -135,9 +164,8 @@ static void describe(const fs_link *link, fs_text *text, fs_table *table)
     const unsigned states = 1U << link->scheme.state_bits;
     const unsigned branches = states << step_bits(link);
     fs_text_printf(
-        text,
-        "  receiver           Viterbi search of a trellis with %u states and %u branches a step\n",
-        states, branches);
+        text, "  receiver           %s search of a trellis with %u states and %u branches a step\n",
+        link->code.needs_soft ? "max-log" : "Viterbi", states, branches);
     fs_table_number(table, "trellis_states", states);
     fs_table_number(table, "trellis_branches", branches);
 }

@@ -40,7 +40,9 @@ void fs_end_link_row(fs_table *table, const fs_curve *curve)
     for (fs_option_id id = 0; id < FS_LINK_OPTIONS; id++) {
         const fs_value *value = &curve->link.options[id];
         const fs_option *option = &fs_option_table[id];
-        if (value->set && !(option->quiet_default && strcmp(value->text, option->fallback) == 0))
+        fs_decimal buffer;
+        if (value->set && !(option->quiet_default &&
+                            strcmp(fs_value_text(id, value, &buffer), option->fallback) == 0))
             put_option(table, &curve->link, id);
     }
     fs_link_columns(&curve->link, table);

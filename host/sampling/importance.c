@@ -38,6 +38,8 @@ static const char *obstacle_of(const fs_link *link)
     if (link->scheme.failing_fades == FS_UNKNOWN_FADES)
         return link->scheme.unknown_fades ? link->scheme.unknown_fades
                                           : "does not know in which fades this scheme fails";
+    if (fs_is_coded(link) && link->receiver.gives_costs)
+        return "does not cover a search under a channel code";
     if (!link->receiver.fails_in_fades)
         return "needs a maximum-likelihood detector, phase-sweep, or mmse or zf on lptv with up to "
                "8 antennas or on lti with 2";

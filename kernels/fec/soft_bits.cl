@@ -34,7 +34,7 @@ INLINE void sink_costs(frame *f, uint point, uint atom, const vfloat *costs)
     vfloat llrs[ATOM_BITS];
     llrs_of_costs(costs, ATOM_BITS, llrs);
     FOR_UNROLLED(uint i = 0; i < ATOM_BITS; i++)
-        add_llr(f, point, atom * ATOM_BITS + i, llrs[i]);
+        add_llr(f, point, atom * ATOM_BITS + i, llrs[i] - prior_of(f, atom * ATOM_BITS + i));
 }
 
 /* A step of the integers is 1 / SOFT_MEAN of the frame's mean magnitude, but never more than

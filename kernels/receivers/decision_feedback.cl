@@ -8,12 +8,14 @@ INLINE void receiver_finish(frame *f, receiver *rx)
 
 INLINE void receiver_decide(frame *f, receiver *rx, uint point)
 {
-    const vfloat loading = begin_solving(f, point, 1.0f) * noise_power(f, point);
+    const vfloat scale = begin_solving(f, point, 1.0f);
+    const vfloat loading = scale * noise_power(f, point);
+    const vfloat unit = SINK_NEEDS_SCALE ? reciprocal(scale) : 1.0f;
     FOR_ROLLED(int k = FRAME_SYMBOLS - 1; k >= 0; k--) {
-        const vfloat gain = larger(COLUMN_AT(f, k, 0).re - loading, 0.0f);
-        const vuint label =
-            nearest_label(f, conjugate(back_substituted(f, 0, k)), complex_of(gain, gain));
-        SIDE_AT(f, 0, k) = conjugate(symbol_of(f, label));
-        sink_hard(f, point, turned(k), label);
+        const vfloat own = larger(COLUMN_AT(f, k, 0).re - loading, 0.0f);
+        const cvec gain = complex_of(own, own);
+        const cvec z = conjugate(back_substituted(f, 0, k));
+        SIDE_AT(f, 0, k) = conjugate(symbol_of(f, nearest_label(f, z, gain)));
+        sink_soft(f, point, turned(k), scaled(z, unit), scaled(gain, unit));
     }
 }

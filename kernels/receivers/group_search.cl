@@ -1,45 +1,4 @@
-/* The maximum-likelihood receiver of a block code that is not orthogonal. Its atoms fall into
- * GROUPS that do not interfere, and each group is searched in full. `atom_order` lists the atoms
- * group by group, and `group_start` says where each group begins in that list.
- *
- * A group is split into a head and a tail, so that a candidate costs two additions:
- * half its energy, from `energies`, and the correlations of its two halves. */
-
-struct receiver {
-    char stateless;
-};
-
-typedef struct {
-    atom_run head, tail;
-} group_halves;
-
-INLINE group_halves halves_of(const frame *f, uint group)
-{
-    const uint first = TABLE(f, group_start, group);
-    const uint count = TABLE(f, group_start, group + 1) - first;
-    const group_halves halves = {run_of(first, count - count / 2),
-                                 run_of(first + count - count / 2, count / 2)};
-    return halves;
-}
-
-INLINE void receiver_tune(frame *f, receiver *rx)
-{
-    form_gram(f);
-    uint next = 0;
-    FOR_SMALL(uint group = 0; group < GROUPS; group++) {
-        const group_halves g = halves_of(f, group);
-        for (uint tail = 0; tail < candidates_of(g.tail); tail++)
-            AT(f, tail_costs, tail) = 0.5f * energy_of(f, g.tail, tail);
-        for (uint head = 0; head < candidates_of(g.head); head++) {
-            const vfloat own = 0.5f * energy_of(f, g.head, head);
-            vfloat u[COORDS];
-            couple(f, g.head, head, g.tail, u);
-            for (uint tail = 0; tail < candidates_of(g.tail); tail++)
-                AT(f, energies, next++) =
-                    add_projection(f, own + AT(f, tail_costs, tail), g.tail, tail, u);
-        }
-    }
-}
+/* Decides a block: the best candidate of each group of receivers/groups.cl. */
 
 /* The candidate with the least v'R v / 2 - v'z; the first wins a tie. */
 INLINE vuint best_candidate(frame *f, group_halves g, uint first_energy, const vfloat *minus_z)
@@ -91,18 +50,3 @@ INLINE void decide_block(frame *f, uint point, uint block, const vfloat *coords)
     FOR_SMALL(uint i = 0; i < BLOCK_SYMBOLS; i++)
         sink_hard(f, point, block * BLOCK_SYMBOLS + i, labels[i]);
 }
-
-INLINE void receiver_observe(frame *f, receiver *rx, const sender *tx, uint block)
-{
-    matched z;
-    match_block(f, tx, block, &z);
-    for (uint point = 0; point < f->points; point++) {
-        vfloat coords[COORDS];
-        matched_at_point(f, point, &z, coords);
-        decide_block(f, point, block, coords);
-    }
-}
-
-INLINE void receiver_finish(frame *f, receiver *rx) {}
-
-INLINE void receiver_decide(frame *f, receiver *rx, uint point) {}

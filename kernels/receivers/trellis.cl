@@ -7,6 +7,9 @@
  *     mid    the bits that both states hold, if any
  *     fresh  the rest of the new state
  *
+ * A *row* is a branch less its `fresh`. It holds one *input*, the labels of a block of data, and
+ * the stage with the costs says where.
+ *
  * Costs are integers. The TAG_BITS lowest bits of a branch's cost are those of its `old`, and of
  * every other cost 0, so that the least sum also says which branch it came by. */
 
@@ -107,9 +110,9 @@ INLINE vfloat largest_cost(const frame *f, uint point, cost_bounds most)
 /* Two path metrics differ by at most 2 (DEPTH - 1) times the largest cost, and one more step is
  * added to that difference. The scale spends the rest of 31 bits on precision: about as many as
  * the floats that the costs come from have. */
-INLINE vfloat cost_scale(const frame *f, uint point, cost_bounds most)
+INLINE vfloat cost_scale(vfloat largest)
 {
-    return (float)(1U << (31 - TAG_BITS)) * reciprocal(2 * DEPTH * largest_cost(f, point, most));
+    return (float)(1U << (31 - TAG_BITS)) * reciprocal(2 * DEPTH * largest);
 }
 
 INLINE vint as_cost(vfloat scaled_metric)

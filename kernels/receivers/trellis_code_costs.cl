@@ -10,9 +10,15 @@ typedef struct {
     uint sent_bits; /* inputs outside the frame count as 0 whatever their label */
 } step_costs;
 
-INLINE void costs_prepare(frame *f, uint point, uint step, vfloat scale, step_costs *costs)
+INLINE bool needs_new_tables(const frame *f, uint step)
 {
-    if (step % FADE_BLOCKS == 0) {
+    return step % FADE_BLOCKS == 0;
+}
+
+INLINE void costs_prepare(frame *f, uint point, uint step, bool stale, vfloat scale,
+                          step_costs *costs)
+{
+    if (stale) {
         FOR_UNROLLED(uint i = 0; i < GRAM_ENTRIES; i++)
             AT(f, gram, i) = LENT(f, grams, step / FADE_BLOCKS * GRAM_ENTRIES + i) * scale;
         FOR_UNROLLED(uint output = 0; output < OUTPUTS; output++)
@@ -52,10 +58,20 @@ INLINE vint enter_cost(const frame *f, const step_costs *costs, int state)
     return 0;
 }
 
-INLINE void decide_branch(frame *f, uint point, uint step, vuint branch)
+/* With 8 states `old` straddles two symbols, so a row's input is its newest. */
+INLINE int input_position(const frame *f, uint step)
 {
-    if (in_frame(f, step))
-        sink_hard(f, point, step, gray(branch & LABEL_MASK));
+    return (int)step - 1;
+}
+
+INLINE vuint input_of(vuint row)
+{
+    return gray(row % OLDS);
+}
+
+INLINE int row_with(int input, int n)
+{
+    return n * OLDS + (input ^ input >> 1);
 }
 
 /* Two branches' outputs can cancel in the channel, so nothing is promised. */

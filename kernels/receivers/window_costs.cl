@@ -136,11 +136,17 @@ INLINE void tabulate_couplings(frame *f, uint step, vfloat scale)
     }
 }
 
-INLINE void costs_prepare(frame *f, uint point, uint step, vfloat scale, step_costs *costs)
+/* Whether the step's tables differ from those of the step before. */
+INLINE bool needs_new_tables(const frame *f, uint step)
+{
+    return step % FADE_BLOCKS == 0 || !window_inside_frame(f, step) ||
+           !window_inside_frame(f, step - 1);
+}
+
+INLINE void costs_prepare(frame *f, uint point, uint step, bool stale, vfloat scale,
+                          step_costs *costs)
 {
     /* The team meets whether or not there is work: PoCL 3 cannot compile barriers under an `if`. */
-    const bool stale = step % FADE_BLOCKS == 0 || !window_inside_frame(f, step) ||
-                       !window_inside_frame(f, step - 1);
     if (stale)
         tabulate_energies(f, step, scale);
     team_sync();
@@ -185,14 +191,21 @@ INLINE vint enter_cost(const frame *f, const step_costs *costs, int state)
     return MID_BITS > 0 ? AT(f, enter_costs, state) : AT(f, fresh_costs, state);
 }
 
-INLINE void decide_branch(frame *f, uint point, uint step, vuint branch)
+/* A row's input is its `old`. */
+INLINE int input_position(const frame *f, uint step)
 {
-    FOR_UNROLLED(uint i = 0; i < BLOCK_SYMBOLS; i++) {
-        const int k = window_position(f, step, i);
-        if (in_frame(f, k))
-            sink_hard(f, point, k,
-                      branch >> (STATE_BITS + STEP_BITS - (i + 1) * SYMBOL_BITS) & LABEL_MASK);
-    }
+    return window_position(f, step, 0);
+}
+
+INLINE vuint input_of(vuint row)
+{
+    return row >> MID_BITS;
+}
+
+/* The n-th of the MIDS rows with that input. */
+INLINE int row_with(int input, int n)
+{
+    return input * MIDS + n;
 }
 
 /* At most the least eigenvalue of R over a block's coordinates from `first` on, in any fade

@@ -196,7 +196,7 @@ Test(cli_channel_inputs, impossible_hsdpa)
         {"--mod 8psk", "--mod 8psk|64qam"},
         {"--scheme g4", "--scheme g4|alamouti"},
         {"--scheme lti", "--scheme lti|no tail"},
-        {"--scheme abba", "--link hsdpa|soft output|zf or mmse"},
+
         {"--fec conv-k7", "--fec|hsdpa"},
         {"--interleaver block", "--interleaver"},
         {"--frame-symbols 480", "--frame-symbols|hsdpa"},

@@ -48,10 +48,12 @@ Test(cli_undefined_links, code_options)
     refuses("--interleaver block", "--interleaver|--fec");
 }
 
-Test(cli_undefined_links, receivers_without_soft_output)
+Test(cli_undefined_links, turns)
 {
-    static const char *const schemes[] = {"sttc", "stbc-delay", "abba", "lti --detector dfe",
-                                          "delay --detector mlse"};
-    for (size_t i = 0; i < LENGTH(schemes); i++)
-        refuses(text_of("--fec conv-k7 --scheme %s", schemes[i]), "--fec conv-k7|soft output");
+    refuses("--scheme sttc --detector-iterations 2", "--detector-iterations|conv-k7");
+    refuses("--scheme sttc --fec turbo --detector-iterations 2", "--detector-iterations|conv-k7");
+    refuses("--scheme sttc --fec conv-k7 --detector-iterations 17", "1 to 16");
+    refuses("--scheme h4 --fec conv-k7 --detector-iterations 2", "--detector-iterations 2|search");
+    refuses("--scheme lti --fec conv-k7 --detector-iterations 2", "search|--detector ml");
+    refuses("--scheme sttc --fec conv-k7 --sampling importance", "--sampling|channel code");
 }
