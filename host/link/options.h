@@ -45,6 +45,7 @@ typedef struct {
     double min, max;
     fs_choices choices; /* empty if chain/registry.c has them */
     const fs_file_kind *file;
+    const char *alias;                    /* another name that the field uses */
     const char *trace_fallback;           /* the default of `trace`, if it has its own */
     const fs_option_id *takes, *excludes; /* once it is set, as a choice does */
     unsigned rivals;           /* a level that sets one of some rivals hides the rest below it */
@@ -75,6 +76,8 @@ typedef enum { FS_DOMAIN_TIME, FS_DOMAIN_WALSH } fs_domain;
 typedef enum { FS_COHERENCE_FRAME, FS_COHERENCE_BLOCK } fs_coherence;
 typedef enum { FS_LAYOUT_FRAMES, FS_LAYOUT_STATES } fs_layout;
 typedef enum { FS_FORMAT_TABLE, FS_FORMAT_CSV, FS_FORMAT_JSON } fs_format;
+
+bool fs_names_choice(const char *text, const fs_choice *choice); /* by its name or an alias */
 
 /* FS_OPTIONS if there is no such option. */
 fs_option_id fs_find_option(const char *name);
