@@ -19,6 +19,8 @@ curves:
   - {label: moving, scheme: alamouti, doppler: 0.02, coherence: 1, frame-symbols: 16, snr: 5}
   - {label: convolutional, fec: conv-k9-r2, info-bits: 37, mod: 8psk, interleaver: block, rx: 2,
      coherence: 4, snr: 1, frames: 3}
+  - {label: own-code, fec: conv, generators: 37/33/25/35/27/31, recursive: 37, puncture: 111111110111,
+     info-bits: 40, mod: bpsk, channel: awgn, snr: -10, frames: 5}
   - {label: turbo, fec: turbo, info-bits: 40, mod: bpsk, channel: awgn, snr: -5, frames: 5}
   - {label: hsdpa, link: hsdpa, mod: qpsk, hs-codes: 1, info-bits: 50, iterations: 1, ior-ioc: -16,
      frames: 2}

@@ -37,18 +37,21 @@ static const fs_row standards[] = {
 
 #define CODED(...) TAKES(FS_OPT_INFO_BITS, __VA_ARGS__), EXCLUDES(FS_OPT_FRAME_SYMBOLS)
 #define CONVOLUTIONAL FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_PUNCTURE, \
-    FS_OPT_DETECTOR_ITERATIONS
+    FS_OPT_DECISIONS, FS_OPT_DETECTOR_ITERATIONS
 
 static const fs_row codes[] = {
     {{.name = "none", "no channel code"}, .part = &fs_no_code},
     {{"conv-k7", "convolutional, constraint length 7, rate 1/2", CODED(CONVOLUTIONAL)},
      &fs_convolutional_codes, DATA(fs_generators, 6, 2, {0133, 0171},
-     {{2, 3, "1110"}, {3, 4, "111001"}, {5, 6, "1110011001"}, {7, 8, "11101010011001"}})},
+     .rates = {{2, 3, "1110"}, {3, 4, "111001"}, {5, 6, "1110011001"}, {7, 8, "11101010011001"}})},
     {{"conv-k9-r2", "convolutional, constraint length 9, rate 1/2", CODED(CONVOLUTIONAL)},
      &fs_convolutional_codes, DATA(fs_generators, 8, 2, {0561, 0753},
-     {{2, 3, "1110"}, {3, 4, "111010"}, {5, 6, "1101101001"}, {7, 8, "11100110011010"}})},
+     .rates = {{2, 3, "1110"}, {3, 4, "111010"}, {5, 6, "1101101001"}, {7, 8, "11100110011010"}})},
     {{"conv-k9-r3", "convolutional, constraint length 9, rate 1/3", CODED(CONVOLUTIONAL)},
      &fs_convolutional_codes, DATA(fs_generators, 8, 3, .of = {0557, 0663, 0711})},
+    {{"conv", "your own convolutional code, from --generators",
+      CODED(CONVOLUTIONAL, FS_OPT_GENERATORS, FS_OPT_CONSTRAINT_LENGTH, FS_OPT_RECURSIVE)},
+     .part = &fs_convolutional_codes},
     {{"turbo", "the UMTS turbo code, rate 1/3",
       CODED(FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_ITERATIONS)}, .part = &fs_turbo_code},
     END,

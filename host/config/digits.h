@@ -12,4 +12,8 @@ enum { FS_MOST_ROW_BITS = 256 };
 fadesim_status fs_tidy_bits(const char *text, fs_arena *arena, const char **tidy,
                             fadesim_error *error);
 
+/* 171/133, "171 133" and [0171 0133] all give "171/133". */
+fadesim_status fs_tidy_octals(const char *text, fs_arena *arena, const char **tidy,
+                              fadesim_error *error);
+
 #endif

@@ -6,7 +6,7 @@
 
 extern const fs_part fs_no_code, fs_turbo_code;
 
-/* Its rows' data is an fs_generators. */
+/* Its rows' data is an fs_generators; without one, the options give it. */
 extern const fs_part fs_convolutional_codes;
 
 /* A --code-rate, and the --puncture that it stands for. */
@@ -19,6 +19,7 @@ typedef struct {
     unsigned memory, streams;
     unsigned of[FS_MOST_STREAMS]; /* as the standards print them: the newest input is highest */
     fs_named_rate rates[4];
+    unsigned feedback; /* written like a generator; 0 if there is none */
 } fs_generators;
 
 #endif

@@ -61,6 +61,8 @@ static void source_stages(const fs_link *link, fs_recipe *recipe)
 void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *recipe)
 {
     source_stages(link, recipe);
+    fs_recipe_int(recipe, "SIGNS_ONLY",
+                  fs_link_choice(link, FS_OPT_DECISIONS) == FS_DECISIONS_HARD);
     fs_recipe_float(recipe, "SOFT_MEAN", scale.mean);
     fs_recipe_float(recipe, "SOFT_LIMIT", scale.limit);
     fs_recipe_float(recipe, "SOFT_PER_NAT", scale.per_nat);

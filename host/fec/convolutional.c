@@ -1,74 +1,95 @@
-/* Terminated convolutional codes of rate 1/n, with the fast decoder of kernels/fec/conv_decoder.cl.
- */
+/* Terminated convolutional codes of rate 1/n, with the decoder of kernels/fec/conv_decoder.cl. */
 #include "fec/codes.h"
 #include "fec/codeword.h"
 #include "fec/distance.h"
+#include "fec/own_generators.h"
 #include "fec/puncturing.h"
 
 enum {
     MOST_INFO_BITS = 16384,
     STRIDE_STEPS = 4,
     LARGEST_LLR = 63,
-    LARGEST_METRIC = 2047, /* 12 bits with the sign */
+    LARGEST_NARROW_METRIC = 2047, /* 12 bits with the sign */
 };
+
+/* The standards write the newest input highest. */
+static unsigned taps_of(unsigned polynomial, unsigned memory)
+{
+    unsigned taps = 0;
+    for (unsigned d = 0; d <= memory; d++)
+        taps |= (polynomial >> (memory - d) & 1) << d;
+    return taps;
+}
 
 static void set_taps(const fs_generators *generators, fs_code_facts *code)
 {
     code->memory = generators->memory;
+    code->message_taps = taps_of(generators->feedback, code->memory) | 1;
     for (unsigned stream = 0; stream < generators->streams; stream++)
-        for (unsigned d = 0; d <= code->memory; d++)
-            code->taps[stream] |= (generators->of[stream] >> (code->memory - d) & 1) << d;
+        code->taps[stream] = taps_of(generators->of[stream], code->memory);
 }
 
-/* The most ones on the path from state 0 to any state, which takes `memory` steps. */
-static unsigned heaviest_path(const fs_code_facts *code)
+/* A register shorter than a stride is searched as if it had further cells, which nothing taps. */
+static unsigned searched_memory(const fs_code_facts *code)
+{
+    return code->memory > STRIDE_STEPS ? code->memory : STRIDE_STEPS;
+}
+
+/* The most ones on a path of so many steps from state 0. */
+static unsigned heaviest_path(const fs_code_facts *code, unsigned steps)
 {
     unsigned most = 0;
-    for (unsigned state = 0; state < 1U << code->memory; state++) {
+    for (unsigned inputs = 0; inputs < 1U << steps; inputs++) {
         unsigned ones = 0;
-        for (unsigned step = 0; step < code->memory; step++)
-            ones += (unsigned)__builtin_popcount(fs_branch_label(code, state >> step));
+        for (unsigned stream = 0; stream < code->streams; stream++) {
+            unsigned outputs = 0;
+            for (unsigned d = 0; d <= code->memory; d++)
+                outputs ^= (code->taps[stream] >> d & 1) * inputs << d;
+            ones += (unsigned)__builtin_popcount(outputs % (1U << steps));
+        }
         most = ones > most ? ones : most;
     }
     return most;
 }
 
-/* Why the decoder would go wrong on this code, or NULL. */
-static const char *obstacle_of(const fs_link *link)
+/* Whether 16 bits hold the metrics, in the opening and in a stride. */
+static bool has_narrow_metrics(const fs_code_facts *code)
 {
-    const fs_code_facts *code = &link->code;
-    const unsigned all_streams = (1U << code->streams) - 1;
-    if (link->standard.payload_bits > 0)
-        return "cannot carry a standard's check bits";
-    if (code->memory < STRIDE_STEPS || code->memory > FS_MOST_CODE_MEMORY)
-        return "needs a memory of 4 to 12";
-    if ((fs_branch_label(code, 1) & fs_branch_label(code, 1U << code->memory)) != all_streams)
-        return "needs generators that each tap both the newest and the oldest input";
-    if ((heaviest_path(code) + STRIDE_STEPS * code->streams) * LARGEST_LLR > LARGEST_METRIC)
-        return "has metrics of 12 bits, and this code's would outgrow them";
-    return NULL;
+    const unsigned memory = searched_memory(code);
+    const unsigned most = LARGEST_NARROW_METRIC / LARGEST_LLR;
+    return heaviest_path(code, memory) + STRIDE_STEPS * code->streams <= most &&
+           heaviest_path(code, memory + STRIDE_STEPS - 1) <= most;
+}
+
+static bool decides_hard(const fs_link *link)
+{
+    return fs_link_choice(link, FS_OPT_DECISIONS) == FS_DECISIONS_HARD;
 }
 
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     (void)arena;
-    const fs_generators *generators = link->rows[FS_CODE]->data;
+    const fs_generators *named = link->rows[FS_CODE]->data;
+    fs_generators generators = named ? *named : (fs_generators){0};
+    if (link->standard.payload_bits > 0)
+        return fs_refuse_value(link->options, FS_OPT_FEC, error,
+                               "the Viterbi decoder cannot carry a standard's check bits");
+    if (!named)
+        FS_TRY(fs_take_generators(link, &generators, error));
     FS_TRY(fs_take_info_bits(link, 1, MOST_INFO_BITS, error));
-    set_taps(generators, &link->code);
-    fs_size_codeword(link, generators->streams, generators->memory);
-    FS_TRY(fs_take_puncturing(link, generators, error));
-    link->code.suits_bias = !link->code.place_bits;
-    link->code.gives_priors = true;
-    const char *obstacle = obstacle_of(link);
-    return obstacle ? fs_refuse_value(link->options, FS_OPT_FEC, error, "the Viterbi decoder %s",
-                                      obstacle)
-                    : FADESIM_OK;
+    set_taps(&generators, &link->code);
+    fs_size_codeword(link, generators.streams, generators.memory);
+    FS_TRY(fs_take_puncturing(link, &generators, error));
+    link->code.suits_bias = named && !link->code.place_bits && !decides_hard(link);
+    link->code.gives_priors = !decides_hard(link);
+    return FADESIM_OK;
 }
 
 static void stages(const fs_link *link, fs_recipe *recipe)
 {
     const fs_code_facts *code = &link->code;
-    const unsigned states = 1U << code->memory;
+    const unsigned states = 1U << searched_memory(code);
+    const bool narrow = has_narrow_metrics(code);
     fs_codeword_stages(link, (fs_soft_scale){20, LARGEST_LLR, 5}, recipe);
     fs_constant_table *taps = fs_recipe_table(recipe, "code_taps", FS_UINTS);
     for (unsigned stream = 0; stream < code->streams; stream++)
@@ -76,14 +97,17 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     fs_constant_table *labels = fs_recipe_table(recipe, "code_labels", FS_UINTS);
     for (unsigned branch = 0; branch < 2 * states; branch++)
         fs_push_constant(labels, fs_branch_label(code, branch));
-    fs_recipe_int(recipe, "CODE_MEMORY", code->memory);
+    fs_recipe_int(recipe, "CODE_MEMORY", searched_memory(code));
+    fs_recipe_int(recipe, "CODE_MESSAGE_TAPS", code->message_taps);
     fs_recipe_int(recipe, "CODE_STATES", states);
     fs_recipe_stage(recipe, "fec/conv_encoder");
 
     fs_recipe_team(recipe, states, states / 16);
-    fs_recipe_array(recipe, "code_metrics", FS_SHORTS, FS_SHARED, 2 * (size_t)states);
+    fs_recipe_array(recipe, "code_metrics", narrow ? FS_SHORTS : FS_INTS, FS_SHARED,
+                    2 * (size_t)states);
     fs_recipe_array(recipe, "code_survivors", FS_SHORTS, FS_LENT,
                     (size_t)(code->block_bits / STRIDE_STEPS + 1) * states / 4);
+    fs_recipe_stage(recipe, narrow ? "fec/narrow_metrics" : "fec/wide_metrics");
     fs_recipe_stage(recipe, "fec/conv_decoder");
 }
 
@@ -92,6 +116,11 @@ static void describe(const fs_link *link, fs_text *text, fs_table *table)
     const fs_code_facts *code = &link->code;
     const unsigned distance = fs_free_distance(code);
     fs_describe_codeword(link, text, table);
+    if (link->options[FS_OPT_GENERATORS].set)
+        fs_text_printf(text, "  generators         %s (octal), with %u states\n",
+                       link->options[FS_OPT_GENERATORS].text, 1U << code->memory);
+    if (link->options[FS_OPT_RECURSIVE].set)
+        fs_text_printf(text, "  feedback           %s\n", link->options[FS_OPT_RECURSIVE].text);
     if (code->pattern)
         fs_text_printf(text, "  puncturing         %s\n", code->pattern);
     fs_text_printf(text, "  free distance      %u%s\n", distance,

@@ -60,7 +60,7 @@ unsigned fs_free_distance(const fs_code_facts *code)
 /* The best that can be said of the paths into a state which have sent only zeros. */
 enum { NO_PATH, SILENT, SILENT_WITH_A_ONE };
 
-static void extend_silences(const code_trellis *trellis, unsigned sent, unsigned input_taps,
+static void extend_silences(const code_trellis *trellis, unsigned sent, unsigned message_taps,
                             uint8_t *paths)
 {
     uint8_t next[MOST_STATES] = {NO_PATH};
@@ -68,7 +68,7 @@ static void extend_silences(const code_trellis *trellis, unsigned sent, unsigned
         if (paths[branch / 2] == NO_PATH || (trellis->labels[branch] & sent) != 0)
             continue;
         const uint8_t path =
-            __builtin_parity(branch & input_taps) ? SILENT_WITH_A_ONE : paths[branch / 2];
+            __builtin_parity(branch & message_taps) ? SILENT_WITH_A_ONE : paths[branch / 2];
         uint8_t *best = &next[branch & (trellis->states - 1)];
         *best = path > *best ? path : *best;
     }
@@ -85,7 +85,7 @@ bool fs_is_catastrophic(const fs_code_facts *code)
     memset(paths, SILENT, sizeof paths);
     for (unsigned period = 0; period <= 2 * code->memory; period++)
         for (unsigned step = 0; step < trellis.period; step++)
-            extend_silences(&trellis, streams_sent(code, step), period == code->memory ? 1 : 0,
-                            paths);
+            extend_silences(&trellis, streams_sent(code, step),
+                            period == code->memory ? code->message_taps : 0, paths);
     return memchr(paths, SILENT_WITH_A_ONE, trellis.states) != NULL;
 }

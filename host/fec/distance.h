@@ -4,12 +4,10 @@
 
 #include "link/link.h"
 
-enum { FS_MOST_CODE_MEMORY = 12 };
-
 /* The fewest ones sent on a path that leaves state 0, at any place in the pattern, and returns. */
 unsigned fs_free_distance(const fs_code_facts *code);
 
-/* Whether an input with ones without end can be sent as zeros. */
+/* Whether a message with ones without end can be sent as zeros. */
 bool fs_is_catastrophic(const fs_code_facts *code);
 
 #endif

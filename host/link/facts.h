@@ -34,7 +34,7 @@ typedef struct {
     bool (*place_bits)(const fs_link *link, uint32_t *placements);
 } fs_standard_facts;
 
-enum { FS_MOST_STREAMS = 4 };
+enum { FS_MOST_STREAMS = 8, FS_MOST_CODE_MEMORY = 12 };
 
 /* Zeroed without a channel code. */
 typedef struct {
@@ -50,8 +50,9 @@ typedef struct {
     /* If it is one terminated shift register: bit d of a stream's taps is the input d steps back.
      */
     unsigned memory, taps[FS_MOST_STREAMS];
-    const char *pattern; /* repeats over its bits, with a 1 for each that is sent; or NULL */
-    bool gives_priors;   /* to a detector, by that trellis */
+    unsigned message_taps; /* give the message back from those inputs: 1 unless it is recursive */
+    const char *pattern;   /* repeats over its bits, with a 1 for each that is sent; or NULL */
+    bool gives_priors;     /* to a detector, by that trellis */
 } fs_code_facts;
 
 /* The fades that make a scheme fail. Importance sampling must draw each (docs/rare-errors.md). */

@@ -3,6 +3,7 @@
 #include "config/names.h"
 #include "inputs/matrix.h"
 #include "inputs/profile.h"
+#include "link/facts.h"
 #include "link/modulation.h"
 
 #include <math.h>
@@ -61,6 +62,8 @@ static const fs_choice fade_orders[] = {
 };
 static const fs_choice unlimited[] = {{.name = "unlimited"}, {0}};
 static const fs_choice interleavers[] = {{.name = "none"}, {.name = "block"}, {0}};
+static const fs_choice decisions[] = {
+    {.name = "soft", "the LLRs"}, {.name = "hard", "only their signs"}, {0}};
 static const fs_choice infinite[] = {{.name = "inf", .aliases = {"infinite", "infinity"}}, {0}};
 static const fs_choice bases[] = {{.name = "alamouti"}, {.name = "r34"}, {0}};
 static const fs_choice domains[] = {{.name = "time"}, {.name = "walsh"}, {0}};
@@ -134,6 +137,12 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         CHOICE(combinings), CONDITIONAL, .in_name = true},
     [FS_OPT_FEC] = {"fec", "the channel code; a frame is one codeword", "none",
         REGISTERED, FOR(WITH_LINK)},
+    [FS_OPT_GENERATORS] = {"generators", "2 to 8 octal polynomials, such as 171/133", NULL,
+        .kind = FS_KIND_OCTALS, CONDITIONAL},
+    [FS_OPT_CONSTRAINT_LENGTH] = {"constraint-length", "by default the bits of the longest polynomial",
+        NULL, NUMBER(INTEGER, 3, FS_MOST_CODE_MEMORY + 1), CONDITIONAL},
+    [FS_OPT_RECURSIVE] = {"recursive", "the octal feedback polynomial", "none",
+        .kind = FS_KIND_OCTALS, CONDITIONAL},
     [FS_OPT_INFO_BITS] = {"info-bits",
         "information bits a frame; by default 1024, or rate 3/4 for hsdpa", NULL,
         NUMBER(INTEGER, 1, 1e9), CONDITIONAL},
@@ -141,6 +150,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NUMBER(FRACTION, 0, 1), .above_min = true, .below_max = true, CONDITIONAL},
     [FS_OPT_PUNCTURE] = {"puncture", "a pattern that repeats over the coded bits, with 1 for those sent",
         "none", .kind = FS_KIND_BITS, CONDITIONAL},
+    [FS_OPT_DECISIONS] = {"decisions", "what the Viterbi decoder is given", "soft",
+        CHOICE(decisions), CONDITIONAL, .quiet_default = true},
     [FS_OPT_ITERATIONS] = {"iterations", "of the turbo decoder", "6",
         NUMBER(INTEGER, 1, 32), CONDITIONAL},
     [FS_OPT_INTERLEAVER] = {"interleaver", "between the channel code and the symbols", "none",

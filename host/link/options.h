@@ -29,7 +29,8 @@ typedef enum {
     FS_KIND_RATIO,    /* linear, or with "dB" */
     FS_KIND_FRACTION, /* 3/4 or 0.75; fs_fraction_of gives it exactly */
     FS_KIND_DECIBELS,
-    FS_KIND_BITS, /* a row of them, kept as text */
+    FS_KIND_BITS,   /* a row of them, kept as text */
+    FS_KIND_OCTALS, /* likewise */
     FS_KIND_TEXT,
     FS_KIND_PATH,  /* of something to write */
     FS_KIND_FILE,  /* a text file that is part of the link */
@@ -69,6 +70,7 @@ typedef enum { FS_NO, FS_YES } fs_answer;
 typedef enum { FS_NORMALIZE_NO, FS_NORMALIZE_FILE, FS_NORMALIZE_FADE } fs_normalisation;
 typedef enum { FS_ORDER_SHUFFLED, FS_ORDER_FILE } fs_fade_order;
 typedef enum { FS_INTERLEAVER_NONE, FS_INTERLEAVER_BLOCK } fs_interleaver;
+typedef enum { FS_DECISIONS_SOFT, FS_DECISIONS_HARD } fs_decisions;
 typedef enum { FS_COMBINING_MRC, FS_COMBINING_EGC, FS_COMBINING_SELECTION } fs_combining;
 typedef enum { FS_WIDE, FS_STRICT } fs_linearity;
 typedef enum { FS_BASE_ALAMOUTI, FS_BASE_R34 } fs_base;

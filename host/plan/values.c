@@ -145,6 +145,8 @@ static fadesim_status parse_text(const fs_option *option, const fs_setting *sett
     value->set = true;
     if (option->kind == FS_KIND_BITS)
         return fs_tidy_bits(setting->value, arena, &value->text, error);
+    if (option->kind == FS_KIND_OCTALS)
+        return fs_tidy_octals(setting->value, arena, &value->text, error);
     if (option->kind != FS_KIND_PATH || *setting->value == '\0')
         FS_TRY(
             check_text(setting->value, setting->stored ? FS_LONGEST_LABEL : LONGEST_TEXT, error));

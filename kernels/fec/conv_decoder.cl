@@ -1,23 +1,25 @@
-/* Soft Viterbi decoding of a convolutional code in 16-bit integers, in both layouts.
+/* Soft Viterbi decoding of a convolutional code in integers, in both layouts.
  *
  * A state is the last CODE_MEMORY inputs, newest lowest. The 16 states that share their low bits
  * form a cell, which four steps take to the 16 that share their high bits. So a cell makes such a
  * stride in registers, and the cells of a stride are what a team shares out.
  *
- * A metric has 12 bits, above a 4-bit tag: the top bits of the state in which its path began the
+ * A metric lies above a 4-bit tag: the top bits of the state in which its path began the
  * stride, which are the four inputs that the stride drops. A branch is then one addition and one
  * minimum, and the lowest inputs win a tie.
  *
  * Each stride takes off state 0's metric. Any other is within as many LLRs of that as the code
- * sends ones in CODE_MEMORY steps, and a stride adds 4 STREAMS more. fec/convolutional.c checks
- * that this fits the 12 bits, and the decoder's other conditions. */
+ * sends ones in CODE_MEMORY steps, and a stride adds 4 STREAMS more. fec/convolutional.c picks
+ * the code_metric that holds this. */
 
 #define CODE_CELLS (CODE_STATES / 16)
 #define CODE_LABELS (1 << STREAMS)
+#define CODE_COSTS (STREAMS <= 4 ? CODE_LABELS : 16 + CODE_LABELS / 16)
+#define CODE_PADDED (INFO_BITS + CODE_MEMORY > STREAM_STEPS) /* with steps that send nothing */
 #define CODE_STRIDES (INFO_BITS / 4)
 #define CODE_OPENING_BITS (INFO_BITS % 4)
 #define CODE_OPENING_STEPS (CODE_MEMORY + CODE_OPENING_BITS)
-#define CODE_TAG_MASK ((vshort)15)
+#define CODE_TAG_MASK ((code_metric)15)
 
 /* The coded bits of a branch, whose newest input is lowest. The map is linear. */
 INLINE int code_label_of(const frame *f, int branch)
@@ -28,25 +30,43 @@ INLINE int code_label_of(const frame *f, int branch)
     return label;
 }
 
-/* Each label's cost at a step: `offset`, plus the LLRs of its ones, above the tag. */
-INLINE void code_label_costs(const frame *f, int step, vshort offset, vshort *costs)
+/* Each label's cost at a step: `offset`, plus the LLRs of its ones, above the tag. Streams past
+ * the fourth have costs of their own, from place 16 on. */
+INLINE void code_label_costs(const frame *f, int step, code_metric offset, code_metric *costs)
 {
     costs[0] = offset;
-    FOR_UNROLLED(int stream = 0; stream < STREAMS; stream++)
-        FOR_UNROLLED(int lower = 0; lower < 1 << stream; lower++)
-            costs[(1 << stream) + lower] =
-                costs[lower] + (vshort)(LENT(f, soft, SOFT_PLACE(step, stream)) * (vshort)16);
+    FOR_UNROLLED(int stream = 0; stream < STREAMS; stream++) {
+        code_metric *part = &costs[stream / 4 * 16];
+        vshort llr = 0;
+        if (!CODE_PADDED || step < STREAM_STEPS)
+            llr = LENT(f, soft, SOFT_PLACE(step, stream));
+        if (stream == 4)
+            part[0] = 0;
+        FOR_UNROLLED(int lower = 0; lower < 1 << stream % 4; lower++)
+            part[(1 << stream % 4) + lower] =
+                part[lower] + code_metric_of((vshort)(llr * (vshort)16));
+    }
+}
+
+INLINE code_metric code_cost_of(const frame *f, const code_metric *costs, int label)
+{
+    return STREAMS <= 4 ? costs[label] : costs[label % 16] + costs[16 + label / 16];
+}
+
+INLINE code_metric code_lesser(code_metric a, code_metric b)
+{
+    return min(a, b);
 }
 
 /* Keeps a cell's new metrics, and its tags four to a word. Stride 0 is the opening. */
-INLINE void code_store_cell(frame *f, int stride, int cell, const vshort *metrics)
+INLINE void code_store_cell(frame *f, int stride, int cell, const code_metric *metrics)
 {
     FOR_UNROLLED(int word = 0; word < 4; word++) {
         vshort tags = 0;
         FOR_UNROLLED(int i = 3; i >= 0; i--) {
             AT(f, code_metrics, stride % 2 * CODE_STATES + cell * 16 + word * 4 + i) =
                 metrics[word * 4 + i];
-            tags = (vshort)(tags << 4) | (vshort)(metrics[word * 4 + i] & CODE_TAG_MASK);
+            tags = (vshort)(tags << 4) | to_vshort(metrics[word * 4 + i] & CODE_TAG_MASK);
         }
         LENT(f, code_survivors, (stride * CODE_CELLS + cell) * 4 + word) = tags;
     }
@@ -58,21 +78,22 @@ INLINE void code_store_cell(frame *f, int stride, int cell, const vshort *metric
  */
 INLINE void code_open_trellis(frame *f)
 {
-    vshort costs[CODE_OPENING_STEPS][CODE_LABELS];
+    code_metric costs[CODE_OPENING_STEPS][CODE_COSTS];
     for (int step = 0; step < CODE_OPENING_STEPS; step++)
         code_label_costs(f, step, 0, costs[step]);
     FOR_SHARE(f, cell, CODE_CELLS) {
-        vshort metrics[16];
+        code_metric metrics[16];
         for (int i = 0; i < 16; i++) {
-            metrics[i] = SHRT_MAX;
+            metrics[i] = CODE_HIGHEST;
             for (int tag = 0; tag < 1 << CODE_OPENING_BITS; tag++) {
                 const int inputs = tag * CODE_STATES + cell * 16 + i;
-                vshort sum = tag;
+                code_metric sum = tag;
                 FOR_UNROLLED(int step = 0; step < CODE_OPENING_STEPS; step++)
-                    sum += costs[step][TABLE(f, code_labels,
-                                             (inputs >> (CODE_OPENING_STEPS - 1 - step)) %
-                                                 (2 * CODE_STATES))];
-                metrics[i] = lesser(metrics[i], sum);
+                    sum += code_cost_of(
+                        f, costs[step],
+                        TABLE(f, code_labels,
+                              (inputs >> (CODE_OPENING_STEPS - 1 - step)) % (2 * CODE_STATES)));
+                metrics[i] = code_lesser(metrics[i], sum);
             }
         }
         code_store_cell(f, 0, cell, metrics);
@@ -80,27 +101,28 @@ INLINE void code_open_trellis(frame *f)
 }
 
 /* metrics[i] belongs to the inputs i that differ within the cell: at first the state's top four
- * bits, and after each step one fewer of those and one more new input. Every generator taps both
- * ends of a branch, so the four branches of a butterfly have just a label and its complement. */
-INLINE void code_advance_cell(frame *f, int stride, int cell, vshort (*costs)[CODE_LABELS])
+ * bits, and after each step one fewer of those and one more new input. If every generator taps
+ * both ends of a branch, the compiler finds that a butterfly has only two labels. */
+INLINE void code_advance_cell(frame *f, int stride, int cell, code_metric (*costs)[CODE_COSTS])
 {
-    vshort metrics[16];
+    code_metric metrics[16];
     FOR_UNROLLED(int i = 0; i < 16; i++)
-        metrics[i] =
-            (vshort)(AT(f, code_metrics, (stride - 1) % 2 * CODE_STATES + i * CODE_CELLS + cell) &
-                     (vshort)~15) |
-            (vshort)i;
+        metrics[i] = (code_metric)(AT(f, code_metrics,
+                                      (stride - 1) % 2 * CODE_STATES + i * CODE_CELLS + cell) &
+                                   (code_metric)~15) |
+                     (code_metric)i;
     FOR_UNROLLED(int step = 0; step < 4; step++) {
         const int cell_label = TABLE(f, code_labels, cell << (step + 1));
-        vshort next[16];
+        code_metric next[16];
         FOR_UNROLLED(int i = 0; i < 8; i++) {
             const int label =
                 cell_label ^
                 code_label_of(f, (i >> step) * (CODE_CELLS << (step + 1)) | i % (1 << step) * 2);
-            const vshort same = costs[step][label];
-            const vshort other = costs[step][label ^ (CODE_LABELS - 1)];
-            next[2 * i] = lesser(metrics[i] + same, metrics[i + 8] + other);
-            next[2 * i + 1] = lesser(metrics[i] + other, metrics[i + 8] + same);
+            FOR_UNROLLED(int input = 0; input < 2; input++)
+                next[2 * i + input] = code_lesser(
+                    metrics[i] + code_cost_of(f, costs[step], label ^ code_label_of(f, input)),
+                    metrics[i + 8] + code_cost_of(f, costs[step],
+                                                  label ^ code_label_of(f, CODE_STATES + input)));
         }
         FOR_UNROLLED(int i = 0; i < 16; i++)
             metrics[i] = next[i];
@@ -113,11 +135,12 @@ INLINE void code_search(frame *f)
     code_open_trellis(f);
     team_sync();
     for (int stride = 1; stride <= CODE_STRIDES; stride++) {
-        const vshort origin = AT(f, code_metrics, (stride - 1) % 2 * CODE_STATES) & (vshort)~15;
-        vshort costs[4][CODE_LABELS];
+        const code_metric origin =
+            AT(f, code_metrics, (stride - 1) % 2 * CODE_STATES) & (code_metric)~15;
+        code_metric costs[4][CODE_COSTS];
         FOR_UNROLLED(int step = 0; step < 4; step++)
             code_label_costs(f, CODE_OPENING_STEPS + 4 * (stride - 1) + step,
-                             step == 0 ? -origin : (vshort)0, costs[step]);
+                             step == 0 ? -origin : (code_metric)0, costs[step]);
         FOR_SHARE(f, cell, CODE_CELLS)
             code_advance_cell(f, stride, cell, costs);
         team_sync();
@@ -157,7 +180,9 @@ INLINE void code_trace_back(frame *f, uint point)
         tags = code_nibbles_reversed(tags);
         if (word < (INFO_BITS - 1) / 32)
             sink_decoded(f, point, word + 1,
-                         later << CODE_OPENING_BITS | tags >> 1 >> (31 - CODE_OPENING_BITS));
+                         tapped(f, CODE_MESSAGE_TAPS,
+                                later << CODE_OPENING_BITS | tags >> 1 >> (31 - CODE_OPENING_BITS),
+                                tags << CODE_OPENING_BITS));
         later = tags;
     }
 }

@@ -17,6 +17,8 @@ INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr)
         return;
     const uint placement = placement_of(f, sent);
     const uint place = point * CODED_BITS + placement / 2;
+    if (SIGNS_ONLY)
+        llr = llr < 0.0f ? (vfloat)-1.0f : (vfloat)1.0f;
     llr = placement % 2 ? -llr : llr;
     AT(f, llrs, place) = RATE_MATCHED ? AT(f, llrs, place) + llr : llr;
 }

@@ -1,7 +1,6 @@
 /* What a part does not declare, it is refused; and nothing limits what parts may add. */
 #include "chain/stages.h"
 #include "device/source.h"
-#include "fec/codes.h"
 #include "support/grid.h"
 #include "support/library.h"
 #include "support/own_parts.h"
@@ -66,18 +65,8 @@ Test(chain_declarations, a_detector_gets_only_what_it_declares)
     expect_refused(own, "--scheme lptv", "lptv has no such receiver");
 }
 
-static void expect_undecodable(fs_generators generators, const char *cause)
+Test(chain_declarations, the_viterbi_decoder_carries_no_check_bits)
 {
-    const fs_row code = {{.name = "own"}, &fs_convolutional_codes, .data = &generators};
-    expect_refused((const fs_row *[FS_SLOTS]){[FS_CODE] = &code}, "--fec conv-k7", cause);
-}
-
-Test(chain_declarations, the_viterbi_decoders_conditions)
-{
-    expect_undecodable((fs_generators){2, 2, .of = {07, 05}}, "memory of 4");
-    expect_undecodable((fs_generators){6, 2, .of = {0100, 0171}}, "both the newest and the oldest");
-    expect_undecodable((fs_generators){6, 2, .of = {0133, 0071}}, "both the newest and the oldest");
-    expect_undecodable((fs_generators){8, 4, .of = {0765, 0671, 0513, 0473}}, "12 bits");
     expect_refused((const fs_row *[FS_SLOTS]){[FS_CODE] = registered(FS_CODE, "conv-k7")},
                    "--link hsdpa --info-bits 1000", "check bits");
 }

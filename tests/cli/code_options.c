@@ -1,5 +1,8 @@
 /* What --code-rate, --puncture and a user's own code make of a link, before any frame is sent. */
+#include "chain/design.h"
 #include "config/numbers.h"
+#include "support/grid.h"
+#include "support/library.h"
 #include "support/program.h"
 
 SUITE(cli_code_options);
@@ -70,4 +73,64 @@ Test(cli_code_options, rates_and_patterns_that_are_refused)
     expect_refusal("run --fec turbo --code-rate 1/2 --sampling importance", "importance|own rates");
     expect_refusal("run --fec conv-k7 --puncture 1110 --sampling importance",
                    "importance|own rates");
+}
+
+Test(cli_code_options, generators_as_people_write_them)
+{
+    expect_column("conv --generators '171/133,171 133,[0171  0133],7 / 5'", "generators",
+                  "171/133 7/5");
+    expect_column("conv --generators 7/5,4/5/7,2473/3217", "constraint_length", "3 3 11");
+    expect_column("conv --generators 7/5 --recursive 13", "constraint_length", "4");
+}
+
+/* From the tables of Proakis, Digital Communications. */
+Test(cli_code_options, free_distances_of_textbook_codes)
+{
+    expect_column("conv --generators 5/7,15/17,23/35,10533/17661,25/33/37,25/27/33/37",
+                  "free_distance", "5 6 7 16 12 16");
+}
+
+static void expect_note(const char *link, const char *note)
+{
+    fs_plan plan = {0};
+    fs_notes notes = {0};
+    ASSERT_OK(plan_of_options(text_of("--channel awgn --fec conv %s", link), &plan, &error));
+    fs_link_notes(&plan.curves->link, "the curve", &notes);
+    cr_assert(notes.count == (note != NULL), "%s", link);
+    if (note)
+        expect_within(notes.lines[0], note);
+    fs_notes_free(&notes);
+    fs_plan_free(&plan);
+}
+
+Test(cli_code_options, a_catastrophic_code_gets_a_note)
+{
+    expect_note("--generators 6/5", "catastrophic code: a few"); /* both have 1 + D */
+    expect_note("--generators 6/5 --recursive 7", "catastrophic");
+    expect_note("--generators 6/5 --recursive 5", NULL);         /* which now cancels */
+    expect_note("--generators 7/5 --constraint-length 5", NULL); /* a delay does no harm */
+    expect_note("--generators 5/7 --puncture 1101", NULL);
+    expect_note("--generators 5/7/3 --puncture 101", "catastrophic");
+    expect_note("--generators 7/5 --puncture 0000001111111111", "sent alike");
+}
+
+Test(cli_code_options, generators_that_are_refused)
+{
+    refuses("conv", "--fec conv|needs --generators");
+    refuses("conv --generators 171,133", "--generators 171|171/133");
+    refuses("conv --generators 181/133", "--generators 181/133|octal");
+    refuses("conv --generators 7/0", "cannot be 0");
+    refuses("conv --generators 3/1", "least is 3");
+    refuses("conv --generators 20001/7", "13 bits");
+    refuses("conv --generators 7/7777777777777777777777777777", "13 bits");
+    refuses("conv --generators 7/7/7/7/7/5/5/5/5", "8 polynomials");
+    refuses("conv --generators '[23 35 0; 0 5 13]'", "several inputs|--puncture");
+    refuses("conv --generators 171/133 --constraint-length 6", "--constraint-length 6|7 bits");
+    refuses("conv --generators 13/15 --recursive 7", "--recursive 7|all 4");
+    refuses("conv --generators 13/15 --recursive 13/15", "--recursive|1 polynomial");
+    refuses("conv --generators 133/171 --code-rate 3/4", "only 1/2|--puncture");
+    refuses("conv-k7 --generators 7/5", "--generators|--fec conv");
+    refuses("turbo --decisions hard", "--decisions|conv-k7");
+    expect_refusal("run --fec conv --generators 7/5 --sampling importance", "importance|conv-k7");
+    expect_refusal("run --fec conv-k7 --decisions hard --sampling importance", "soft decisions");
 }

@@ -21,6 +21,18 @@ channel_code channel_code_of(const char *name, int info_bits)
     return code;
 }
 
+channel_code own_code_of(int constraint_length, const int *generators, int feedback, int info_bits)
+{
+    channel_code code = {.name = "conv",
+                         .memory = constraint_length - 1,
+                         .feedback = feedback,
+                         .info_bits = info_bits};
+    for (; generators[code.streams]; code.streams++)
+        code.generators[code.streams] = generators[code.streams];
+    code.coded_bits = code.streams * (info_bits + code.memory);
+    return code;
+}
+
 void puncture_by_pattern(channel_code *code, const char *pattern)
 {
     for (int i = 0; i < code->coded_bits; i++)
@@ -50,7 +62,8 @@ static void encode_convolutional(const channel_code *code, const uint8_t *messag
 {
     int reg = 0;
     for (int k = 0; k < code->info_bits + code->memory; k++) {
-        reg = reg >> 1 | (k < code->info_bits ? message[k] : 0) << code->memory;
+        const int fed_back = __builtin_parity((unsigned)(reg >> 1 & code->feedback));
+        reg = reg >> 1 | (k < code->info_bits ? message[k] ^ fed_back : 0) << code->memory;
         for (int i = 0; i < code->streams; i++)
             *word++ = (uint8_t)__builtin_parity((unsigned)(reg & code->generators[i]));
     }

@@ -10,7 +10,8 @@ enum { MOST_INFO_BITS = 5114, MOST_CODED_BITS = 3 * (MOST_INFO_BITS + 8) };
 typedef struct {
     const char *name;
     int streams, memory; /* the turbo code has memory 0 here */
-    int generators[3];
+    int generators[8];
+    int feedback; /* 0 for none */
     int info_bits, coded_bits, iterations;
     bool punctured[MOST_CODED_BITS];
     unsigned short permutation[MOST_INFO_BITS];
@@ -20,7 +21,10 @@ typedef struct {
  * independent hashes pin it. */
 channel_code channel_code_of(const char *name, int info_bits);
 
-/* Each leaves bits out, and `name` must then be given the option that does the same. */
+/* As --fec conv; the generators end with a 0. */
+channel_code own_code_of(int constraint_length, const int *generators, int feedback, int info_bits);
+
+/* As --puncture and as --code-rate. */
 void puncture_by_pattern(channel_code *code, const char *pattern);
 void puncture_turbo(channel_code *code, int numerator, int denominator);
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_STATES = 256, MOST_STEPS = MOST_INFO_BITS + 8, TURBO_STATES = 8, TAIL = 3 };
+enum { MOST_STATES = 4096, MOST_STEPS = MOST_INFO_BITS + 8, TURBO_STATES = 8, TAIL = 3 };
 
 #define EXTRINSIC_SCALE 0.75
 
@@ -22,10 +22,12 @@ static void decode_viterbi(const channel_code *code, const double *llrs, uint8_t
     for (int state = 1; state < states; state++)
         costs[0][state] = INFINITY;
     for (int k = 0; k < steps; k++) {
-        double branches[8] = {0};
-        for (int label = 0; label < 1 << code->streams; label++)
+        double branches[256];
+        for (int label = 0; label < 1 << code->streams; label++) {
+            branches[label] = 0;
             for (int i = 0; i < code->streams; i++)
                 branches[label] += (label >> i & 1) * llrs[k * code->streams + i];
+        }
         for (int reg = 0; reg < 2 * states; reg += 2) {
             const double *before = &costs[k % 2][reg & (states - 1)];
             const double even = before[0] + branches[labels[reg]];
@@ -37,7 +39,7 @@ static void decode_viterbi(const channel_code *code, const double *llrs, uint8_t
     for (int k = steps - 1, state = 0; k >= 0; k--) {
         const int reg = 2 * state + oldest_bits[k][state];
         if (k < code->info_bits)
-            message[k] = (uint8_t)(reg >> code->memory);
+            message[k] = (uint8_t)__builtin_parity((unsigned)(reg & (code->feedback | states)));
         state = reg % states;
     }
 }

@@ -98,6 +98,12 @@ Test(theory_worked_examples, code_words)
     expect_text(digits_of(channel_code_of("turbo", 40), 4), "d0062ea885f4258baa05ef4946ea8171c");
 }
 
+Test(theory_worked_examples, a_recursive_word)
+{
+    expect_text(digits_of(own_code_of(4, (int[]){013, 015, 0}, 013, 8), 1),
+                "1110000001001011011100");
+}
+
 Test(theory_worked_examples, punctured_words)
 {
     channel_code code = channel_code_of("conv-k7", 8);
