@@ -54,6 +54,7 @@ INLINE vuint gray(vuint x)
 INLINE cvec symbol_of(const frame *f, vuint label);
 INLINE vuint nearest_label(const frame *f, cvec z, cvec gain);
 INLINE void symbol_llrs(const frame *f, cvec z, cvec gain, vfloat *llrs);
+INLINE vfloat level_cost(vfloat v, vfloat z, vfloat gain);
 INLINE void llrs_of_costs(const vfloat *costs, uint bits, vfloat *llrs);
 
 /* Source: draws and encodes the frame; and the label of its symbol k. */
@@ -126,7 +127,7 @@ INLINE void sink_begin(frame *f);
 /* Symbol k as z = gain s + noise of variance gain N0. Every sink takes it. */
 INLINE void sink_soft(frame *f, uint point, uint k, cvec z, cvec gain);
 /* For each value of the frame's atom, the least |Y - X H|^2 with it, less any constant. Every code
- * takes it. */
+ * of bits takes it. */
 INLINE void sink_costs(frame *f, uint point, uint atom, const vfloat *costs);
 /* A search that gives costs may get several turns, if HAS_PRIORS. It takes one for as long as
  * sink_begin_turn says so, and adds prior_of to a cost for each of the label bits that are 1. */

@@ -200,6 +200,16 @@ claims:
     fec: conv-k7
     info-bits: 256
     curves: [{scheme: lptv, tx: 8}, {scheme: phase-sweep, tx: 8}]
+  - claim: Trellis-coded 8PSK saves power against QPSK at the same rate, on 16 antennas at BER 1e-3
+    published: expected to suit
+    measure: snr-gap
+    accept: [0.5, inf]
+    ber: 1e-3
+    scheme: lptv
+    tx: 16
+    curves:
+      - {mod: qpsk}
+      - {mod: 8psk, fec: tcm-8, info-bits: 252, interleaver: block}
 
   # 99.9% of a Gaussian signal's samples stay within 8.39 dB of its mean power.
   - claim: LTI precoding with the DFT signature has a near-Gaussian envelope

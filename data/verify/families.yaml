@@ -21,6 +21,8 @@ curves:
      coherence: 4, snr: 1, frames: 3}
   - {label: own-code, fec: conv, generators: 37/33/25/35/27/31, recursive: 37, puncture: 111111110111,
      info-bits: 40, mod: bpsk, channel: awgn, snr: -10, frames: 5}
+  - {label: tcm, fec: tcm-8, mod: 8psk, info-bits: 67, interleaver: block, coherence: 1, snr: 7,
+     frames: 5}
   - {label: turbo, fec: turbo, info-bits: 40, mod: bpsk, channel: awgn, snr: -5, frames: 5}
   - {label: hsdpa, link: hsdpa, mod: qpsk, hs-codes: 1, info-bits: 50, iterations: 1, ior-ioc: -16,
      frames: 2}

@@ -41,6 +41,11 @@ static fadesim_status check_facts(const fs_link *link, fadesim_error *error)
             options, options[FS_OPT_FEC].set ? FS_OPT_FEC : FS_OPT_LINK, error,
             "a channel code needs soft output, and the %s receiver of %s gives none", name,
             link->scheme.name);
+    if (link->code.needs_symbols && link->receiver.gives_costs)
+        return fs_refuse_value(options, FS_OPT_FEC, error,
+                               "needs an estimate of each symbol, as from a combiner or mmse, and "
+                               "the %s receiver of %s is a search",
+                               name, link->scheme.name);
     if (!link->channel.known && !link->receiver.reads_estimates)
         return fs_refuse_value(options, link->channel.pilots > 0 ? FS_OPT_PILOTS : FS_OPT_CSI_ERROR,
                                error, "the %s receiver of %s reads no estimate of the gains", name,

@@ -54,6 +54,12 @@ static const fs_row codes[] = {
      .part = &fs_convolutional_codes},
     {{"turbo", "the UMTS turbo code, rate 1/3",
       CODED(FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_ITERATIONS)}, .part = &fs_turbo_code},
+    {{"tcm-4", "trellis-coded 8psk or 16qam, 4 states", CODED(FS_OPT_INTERLEAVER)},
+     &fs_coded_modulations, DATA(fs_parity_checks, 2, {05, 02, 0})},
+    {{"tcm-8", "trellis-coded 8psk or 16qam, 8 states", CODED(FS_OPT_INTERLEAVER)},
+     &fs_coded_modulations, DATA(fs_parity_checks, 3, {011, 02, 04})},
+    {{"tcm-16", "trellis-coded 8psk or 16qam, 16 states", CODED(FS_OPT_INTERLEAVER)},
+     &fs_coded_modulations, DATA(fs_parity_checks, 4, {023, 04, 016})},
     END,
 };
 

@@ -22,4 +22,12 @@ typedef struct {
     unsigned feedback; /* written like a generator; 0 if there is none */
 } fs_generators;
 
+/* Its rows' data is an fs_parity_checks. */
+extern const fs_part fs_coded_modulations;
+
+typedef struct {
+    unsigned memory;
+    unsigned h[3]; /* Ungerboeck's h0, h1 and h2 */
+} fs_parity_checks;
+
 #endif

@@ -21,10 +21,15 @@ fadesim_status fs_take_info_bits(fs_link *link, unsigned least, unsigned most, f
 
 void fs_size_codeword(fs_link *link, unsigned streams, unsigned tail_steps)
 {
+    fs_size_steps(link, streams, link->code.blocks * (link->code.block_bits + tail_steps));
+}
+
+void fs_size_steps(fs_link *link, unsigned streams, unsigned steps)
+{
     fs_code_facts *code = &link->code;
     code->needs_soft = true;
     code->streams = streams;
-    code->steps = code->blocks * (code->block_bits + tail_steps);
+    code->steps = steps;
     code->coded_bits = streams * code->steps;
     const unsigned points = MOST_LLRS / code->coded_bits;
     code->most_points = points > MOST_POINTS ? MOST_POINTS : points + (points == 0);
@@ -41,10 +46,10 @@ void fs_match_rate(fs_link *link, unsigned sent_bits,
 }
 
 /* The filler starts on a word of its own. */
-static void source_stages(const fs_link *link, fs_recipe *recipe)
+void fs_coded_source_stages(const fs_link *link, unsigned random_bits, fs_recipe *recipe)
 {
     const fs_code_facts *code = &link->code;
-    const unsigned filler_start = (link->frame_bits + 31) / 32 * 32;
+    const unsigned filler_start = (random_bits + 31) / 32 * 32;
     fs_message_stage(filler_start + link->frame_symbols * link->modulation->bits - code->sent_bits,
                      recipe);
     fs_recipe_int(recipe, "FIRST_FILLER_BIT", filler_start);
@@ -56,11 +61,12 @@ static void source_stages(const fs_link *link, fs_recipe *recipe)
     fs_recipe_array(recipe, "codeword", FS_UINTS, FS_OWN, fs_codeword_words(code));
     fs_add_placements(link, recipe);
     fs_recipe_stage(recipe, "fec/coded_source");
+    fs_recipe_stage(recipe, "fec/decoded_bits");
 }
 
 void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *recipe)
 {
-    source_stages(link, recipe);
+    fs_coded_source_stages(link, link->frame_bits, recipe);
     fs_recipe_int(recipe, "SIGNS_ONLY",
                   fs_link_choice(link, FS_OPT_DECISIONS) == FS_DECISIONS_HARD);
     fs_recipe_float(recipe, "SOFT_MEAN", scale.mean);

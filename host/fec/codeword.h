@@ -10,6 +10,8 @@ fadesim_status fs_take_info_bits(fs_link *link, unsigned least, unsigned most,
 
 /* Once the blocks are known: sets the rest of the code's facts, and the symbols that it needs. */
 void fs_size_codeword(fs_link *link, unsigned streams, unsigned tail_steps);
+/* The same for a code that does not take one bit in each step. */
+void fs_size_steps(fs_link *link, unsigned streams, unsigned steps);
 
 /* After that, for a code that leaves bits out or repeats them: see fs_code_facts. */
 void fs_match_rate(fs_link *link, unsigned sent_bits,
@@ -20,7 +22,11 @@ typedef struct {
     double mean, limit, per_nat;
 } fs_soft_scale;
 
-/* All but the encoder and the decoder, which follow. */
+/* From the codeword to the symbols, and from a decoder's bits to the count. The encoder reads
+ * `random_bits`, of which the frame's come first. */
+void fs_coded_source_stages(const fs_link *link, unsigned random_bits, fs_recipe *recipe);
+
+/* Those and the LLRs: all but the encoder and the decoder, which follow. */
 void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *recipe);
 
 /* For a code's part. */

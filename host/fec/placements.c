@@ -6,9 +6,11 @@
 
 static unsigned interleaved(const fs_link *link, unsigned sent)
 {
-    return fs_link_choice(link, FS_OPT_INTERLEAVER) == FS_INTERLEAVER_BLOCK
-               ? fs_block_interleaver(link->code.sent_bits, sent)
-               : sent;
+    const unsigned together = link->code.needs_symbols ? link->modulation->bits : 1;
+    if (fs_link_choice(link, FS_OPT_INTERLEAVER) != FS_INTERLEAVER_BLOCK)
+        return sent;
+    return fs_block_interleaver(link->code.sent_bits / together, sent / together) * together +
+           sent % together;
 }
 
 /* Fills the table, and returns how many of the coded bits are sent at least once. */

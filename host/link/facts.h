@@ -38,7 +38,8 @@ enum { FS_MOST_STREAMS = 8, FS_MOST_CODE_MEMORY = 12 };
 
 /* Zeroed without a channel code. */
 typedef struct {
-    bool needs_soft;             /* input: decisions will not do */
+    bool needs_soft;    /* input: decisions will not do */
+    bool needs_symbols; /* it codes and interleaves whole symbols, so costs of atoms will not do */
     unsigned blocks, block_bits; /* what is encoded, one block after another */
     unsigned streams, steps;     /* each step, tails included, gives a bit of every stream */
     unsigned coded_bits;

@@ -1,4 +1,4 @@
-/* From a receiver's soft symbols to a decoder's integers, and from its bits to the count.
+/* From a receiver's soft symbols to a decoder's integers.
  * `llrs` gathers N0 times the LLR of each coded bit, for each point; `soft` gets one point's,
  * stream by stream. */
 
@@ -68,24 +68,6 @@ INLINE void quantise(frame *f, uint point)
             AT(f, soft, SOFT_PLACE(step, stream)) =
                 to_vshort(as_vint(clipped + ROUNDING_SHIFT) - as_int(ROUNDING_SHIFT));
         }
-}
-
-INLINE vuint ones_in_word(vuint x)
-{
-    x -= x >> 1 & 0x55555555U;
-    x = (x & 0x33333333U) + (x >> 2 & 0x33333333U);
-    return ((x + (x >> 4)) & 0x0f0f0f0fU) * 0x01010101U >> 24;
-}
-
-/* The decoders hand over their decisions 32 at a time, lowest first, as words of the information
- * bits; they never see the message themselves. */
-INLINE void sink_decoded(frame *f, uint point, uint word, vuint bits)
-{
-    const uint count = min(INFO_BITS - 32 * word, 32U);
-    const vuint decided = bits ^ scrambling_word(f, word);
-    AT(f, bit_errors, point) += ones_in_word((decided ^ AT(f, message, word)) << (32 - count));
-    for (uint i = 0; TRACE_WORDS > 0 && i < count; i++)
-        trace_decision(f, 32 * word + i, 1, AT(f, message, word) >> i, decided >> i);
 }
 
 INLINE vshort lesser(vshort a, vshort b)

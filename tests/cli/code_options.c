@@ -134,3 +134,13 @@ Test(cli_code_options, generators_that_are_refused)
     expect_refusal("run --fec conv --generators 7/5 --sampling importance", "importance|conv-k7");
     expect_refusal("run --fec conv-k7 --decisions hard --sampling importance", "soft decisions");
 }
+
+Test(cli_code_options, trellis_coded_links_that_are_refused)
+{
+    refuses("tcm-8", "--fec tcm-8|8psk or 16qam");
+    refuses("tcm-4 --mod 8psk --info-bits 16385", "1 to 16384");
+    refuses("tcm-4 --mod 8psk --code-rate 2/3", "--code-rate");
+    refuses("tcm-4 --mod 8psk --scheme abba", "--fec tcm-4|search|zf|mmse");
+    refuses("tcm-4 --mod 8psk --scheme lti --tx 2 --detector mlse", "search|mmse|dfe");
+    expect_refusal("run --fec tcm-16 --mod 16qam --sampling importance", "importance|conv-k7");
+}

@@ -2,6 +2,7 @@
 #include "model/channel_codes.h"
 #include "model/dense.h"
 #include "model/precoders.h"
+#include "model/tcm.h"
 #include "support/suite.h"
 
 SUITE(theory_worked_examples);
@@ -116,4 +117,25 @@ Test(theory_worked_examples, punctured_words)
     puncture_turbo(&code, 3, 4);
     expect_text(digits_of(code, 1),
                 "111000010110100000111000000111000000111001010110100001011100011100");
+}
+
+static const char *tcm_labels(int states, int bits)
+{
+    const tcm_code code = tcm_code_of(states, bits);
+    const int count = 12 / (bits - 1);
+    int inputs[6] = {0};
+    int labels[8];
+    for (int i = 0; i < 12; i++)
+        inputs[i / (bits - 1)] = 2 * inputs[i / (bits - 1)] + (i * i % 7 < 2);
+    tcm_encode(&code, inputs, count, labels);
+    const char *digits = "";
+    for (int k = 0; k < count + 2; k++)
+        digits = text_of("%s%x", digits, (unsigned)labels[k]);
+    return digits;
+}
+
+Test(theory_worked_examples, trellis_coded_labels)
+{
+    expect_text(tcm_labels(8, 3), "51156016");
+    expect_text(tcm_labels(16, 4), "346000");
 }
