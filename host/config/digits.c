@@ -3,7 +3,13 @@
 #include <string.h>
 
 #define OCTAL "01234567"
-#define PADDING " \t[]"
+#define PADDING " \t[],"
+
+bool fs_is_one_vector(const char *text)
+{
+    return strchr(text, '[') == text + strspn(text, " \t") && strchr(text, ']') &&
+           !strchr(strchr(text, ']'), ',');
+}
 
 fadesim_status fs_tidy_bits(const char *text, fs_arena *arena, const char **tidy,
                             fadesim_error *error)

@@ -5,8 +5,12 @@
 
 #include "base/arena.h"
 #include "base/error.h"
+#include <stdbool.h>
 
 enum { FS_MOST_ROW_BITS = 256 };
+
+/* Whether brackets enclose it all. It is then one row, and no list. */
+bool fs_is_one_vector(const char *text);
 
 /* 1110, [1 1 1 0] and [1;1;1;0] all give "1110". */
 fadesim_status fs_tidy_bits(const char *text, fs_arena *arena, const char **tidy,

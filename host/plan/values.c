@@ -172,6 +172,9 @@ static fadesim_status split(fs_option_id id, const fs_setting *setting, fs_arena
                             fs_list *list, fadesim_error *error)
 {
     const fs_option *option = &fs_option_table[id];
+    if ((option->kind == FS_KIND_BITS || option->kind == FS_KIND_OCTALS) &&
+        fs_is_one_vector(setting->value))
+        return FADESIM_OK;
     if (option->kind < FS_KIND_TEXT && (id < FS_LINK_OPTIONS || option->kind == FS_KIND_DECIBELS))
         return fs_split_list(list->items[0], option->kind != FS_KIND_CHOICE, arena, list, error);
     fs_list names;

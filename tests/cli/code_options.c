@@ -51,6 +51,7 @@ Test(cli_code_options, patterns_as_people_write_them)
 {
     expect_column("conv-k7 --puncture '0111,[0 1 1 1],[0;1;1;1],111001'", "puncture",
                   "0111 111001");
+    expect_column("conv-k7 --puncture '[1;1;0;1]'", "puncture", "1101");
 }
 
 Test(cli_code_options, rates_and_patterns_that_are_refused)
@@ -79,6 +80,8 @@ Test(cli_code_options, generators_as_people_write_them)
 {
     expect_column("conv --generators '171/133,171 133,[0171  0133],7 / 5'", "generators",
                   "171/133 7/5");
+    expect_column("conv --generators '[171 133]'", "generators", "171/133");
+    expect_column("conv --generators '[171, 133]'", "generators", "171/133");
     expect_column("conv --generators 7/5,4/5/7,2473/3217", "constraint_length", "3 3 11");
     expect_column("conv --generators 7/5 --recursive 13", "constraint_length", "4");
 }
