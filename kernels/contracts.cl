@@ -8,7 +8,8 @@
  * For every link the host defines these. In the general program (chain/general.c) some are read
  * through `f`, which is why even the smallest function that uses one takes the frame.
  *
- *   TX, RX, PATHS, INVERSE_ROOT_TX   antennas, and pairs of them
+ *   TX, RX, PATHS, INVERSE_ROOT_TX   antennas, and the gains between them
+ *   ECHOES                           sets of such gains, each one use later than the last
  *   PORTS, BUSY_PORTS                what the scheme sends into, and how many in any one use
  *   BLOCK_SYMBOLS, BLOCK_USES        of a block
  *   BLOCKS, FRAME_SYMBOLS            of a frame; its blocks include any lead-in and flush
@@ -38,11 +39,20 @@ INLINE bool in_frame(const frame *f, int k)
     return (uint)k < FRAME_SYMBOLS;
 }
 
-/* Once the signature is applied, a port takes the place of `tx`. */
+/* The next echo's gain is TX further on. Once the signature is applied, a port takes the place of
+ * `tx`, and has all the echoes in it. */
 INLINE uint path_of(const frame *f, uint rx, uint tx)
 {
-    return rx * TX + tx;
+    return rx * (ECHOES * TX) + tx;
 }
+
+INLINE float echo_amplitude(const frame *f, uint echo)
+{
+    return ECHOES > 1 ? TABLE(f, echo_amplitudes, echo) : 1.0f;
+}
+
+/* The ports that reach the antennas. Any later ones are a delay line's echoes. */
+#define SENT_PORTS (PORTS - (ECHOES - 1))
 
 INLINE vuint gray(vuint x)
 {
@@ -180,6 +190,9 @@ INLINE uint slot_of_sample(uint n);
 INLINE void prefilter_invert(frame *f);
 INLINE void prefilter_sum_weights(frame *f);
 INLINE cvec mean_weights(const frame *f, uint k);
+
+/* FS_HEARD is that delay line, with TRAINING symbols ahead of the data. */
+INLINE cvec training_symbol(const frame *f, uint n);
 
 /* A channel code adds the arrays `codeword`, of STREAMS times STREAM_WORDS, and `llrs`, by point
  * and coded bit. Coded bit i is step i / STREAMS of stream i % STREAMS. Each of the SENT_BITS has a

@@ -45,3 +45,9 @@ curves:
   - {label: one-point, scheme: alamouti, frame-symbols: 4, snr: 6, frame-errors: 30}
   # Checked only when named: it needs the library, whose floats may differ in their last bits.
   - {label: clblast, scheme: alamouti, doppler: 0.02, gemm: clblast, frame-symbols: 8, snr: 5}
+  - {label: soft-trellis, scheme: stbc-delay, fec: conv-k7, info-bits: 20, interleaver: block,
+     detector-iterations: 2, snr: -2}
+  - {label: soft-groups, scheme: vblast, rx: 2, coherence: 1, fec: conv-k7, info-bits: 20, snr: -1}
+  - {label: lms, scheme: delay, tx: 3, detector: lms, training: 30, step: 0.5, frame-symbols: 40, snr: 10}
+  - {label: rls, scheme: delay, rx: 2, echoes: 1/-0.5, doppler: 0.002, mod: 8psk, detector: rls,
+     training: 21, taps: 4, forgetting: 0.9, frame-symbols: 40, snr: 10}

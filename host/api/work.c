@@ -12,7 +12,8 @@ typedef struct {
     const fs_job_kind *kind;
     fadesim_progress *progress;
     void *user;
-    const fadesim_signals *signals; /* of a trace */
+    const fadesim_signals *signals; /* of a trace, */
+    size_t echoes;                  /* and the last axis of its gains */
 
     fadesim_result *result;
     locale_t callers_locale;
@@ -36,7 +37,7 @@ static bool observe(const fs_progress *progress, void *user)
     return cancelled;
 }
 
-static fadesim_status measure_trace(const fs_plan *plan, fadesim_signals *sizes,
+static fadesim_status measure_trace(const fs_plan *plan, fadesim_signals *sizes, size_t *echoes,
                                     fadesim_error *error)
 {
     FS_TRY(fs_check_traceable(plan, error));
@@ -46,6 +47,7 @@ static fadesim_status measure_trace(const fs_plan *plan, fadesim_signals *sizes,
                                .uses = link->uses,
                                .tx_antennas = link->tx,
                                .rx_antennas = link->rx};
+    *echoes = link->amplitudes ? link->echoes : 0;
     return FADESIM_OK;
 }
 
@@ -58,10 +60,14 @@ static void append(void *ends, fs_trace_part part, const void *values, size_t by
 }
 
 static fadesim_status check_buffers(const fs_plan *plan, const fadesim_signals *given,
-                                    fadesim_error *error)
+                                    size_t given_echoes, fadesim_error *error)
 {
     fadesim_signals needed;
-    FS_TRY(measure_trace(plan, &needed, error));
+    size_t echoes = 0;
+    FS_TRY(measure_trace(plan, &needed, &echoes, error));
+    if (given->channel && given_echoes != echoes)
+        return fs_refuse(error, "this link's gains have %zu echoes; see fadesim_trace_with_echoes",
+                         echoes);
     if (given->frames != needed.frames || given->frame_bits != needed.frame_bits ||
         given->uses != needed.uses || given->tx_antennas != needed.tx_antennas ||
         given->rx_antennas != needed.rx_antennas)
@@ -97,7 +103,7 @@ static fadesim_status simulate(request *work, fadesim_context *context,
         return fs_refuse(error, "the context is at work already; make one for each thread");
     FS_TRY(fs_plan_of_config(config, work->kind->purpose, plan, error));
     if (work->signals)
-        FS_TRY(check_buffers(plan, work->signals, error));
+        FS_TRY(check_buffers(plan, work->signals, work->echoes, error));
     runner->observer = observe;
     runner->user = work;
     work->callers_mask = fs_defer_interrupts();
@@ -144,24 +150,44 @@ fadesim_status fadesim_theory(const fadesim_config *config, fadesim_result **res
     return fs_leave_c_locale(callers, fs_result_finish(result, status, error));
 }
 
-fadesim_status fadesim_trace_sizes(const fadesim_config *config, fadesim_signals *signals,
-                                   fadesim_error *error)
+static fadesim_status measure_config(const fadesim_config *config, fadesim_signals *signals,
+                                     size_t *echoes, fadesim_error *error)
 {
-    if (!config || !signals)
+    if (!config || !signals || !echoes)
         return fs_refuse_null(error);
     fs_plan plan = {0};
     const locale_t callers = fs_enter_c_locale();
     fadesim_status status = fs_plan_of_config(config, FS_FOR_TRACE, &plan, error);
     if (status == FADESIM_OK)
-        status = measure_trace(&plan, signals, error);
+        status = measure_trace(&plan, signals, echoes, error);
     fs_plan_free(&plan);
     return fs_leave_c_locale(callers, status);
+}
+
+fadesim_status fadesim_trace_sizes(const fadesim_config *config, fadesim_signals *signals,
+                                   fadesim_error *error)
+{
+    return measure_config(config, signals, &(size_t){0}, error);
+}
+
+fadesim_status fadesim_trace_echoes(const fadesim_config *config, size_t *echoes,
+                                    fadesim_error *error)
+{
+    return measure_config(config, &(fadesim_signals){0}, echoes, error);
+}
+
+fadesim_status fadesim_trace_with_echoes(fadesim_context *context, const fadesim_config *config,
+                                         const fadesim_signals *signals, size_t echoes,
+                                         fadesim_progress *progress, void *user,
+                                         fadesim_result **result, fadesim_error *error)
+{
+    return perform((request){&fs_trace_job, progress, user, signals, .echoes = echoes}, context,
+                   config, result, error);
 }
 
 fadesim_status fadesim_trace(fadesim_context *context, const fadesim_config *config,
                              const fadesim_signals *signals, fadesim_progress *progress, void *user,
                              fadesim_result **result, fadesim_error *error)
 {
-    return perform((request){&fs_trace_job, progress, user, .signals = signals}, context, config,
-                   result, error);
+    return fadesim_trace_with_echoes(context, config, signals, 0, progress, user, result, error);
 }

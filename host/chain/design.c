@@ -25,9 +25,10 @@ static fadesim_status fill_slot(fs_link *link, fs_slot slot, const fs_row *row, 
     return take_pass(row->part->design, link, arena, error);
 }
 
+/* With any training. */
 static unsigned data_uses(const fs_link *link)
 {
-    return link->frame_symbols / link->block_symbols * link->block_uses;
+    return link->frame_symbols / link->block_symbols * link->block_uses + link->training;
 }
 
 /* Pilots are charged to the bits; the flush of a delay or a trellis is not. */
@@ -40,7 +41,7 @@ static double bits_per_use(const fs_link *link)
 fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_value *options,
                                    fs_arena *arena, fs_link *link, fadesim_error *error)
 {
-    *link = (fs_link){.rx = (unsigned)options[FS_OPT_RX].number};
+    *link = (fs_link){.rx = (unsigned)options[FS_OPT_RX].number, .echoes = 1};
     memcpy(link->options, options, sizeof link->options);
     if (fs_is_quantity(link))
         return fs_quantity_design(link, error);

@@ -92,9 +92,9 @@ static const fs_row schemes[] = {
      &fs_trellis_codes, .title = "STTC", .detector = "ml"},
     {{"lti", "Wornell and Trott's time-invariant precoding: 1 to 128 antennas. Its tail of tx - 1 "
       "uses is not charged, which flatters frames that are not much longer",
-      TAKES(FS_OPT_SIGNATURE)},
+      TAKES(FS_OPT_SIGNATURE, FS_OPT_ECHOES)},
      &fs_lti_precoders, DATA(fs_precoder, .signature = FS_DFT), .title = "LTI", .detector = "mmse"},
-    {{.name = "delay", "delay diversity: lti with the identity signature"},
+    {{"delay", "delay diversity: lti with the identity signature", TAKES(FS_OPT_ECHOES)},
      &fs_lti_precoders, DATA(fs_precoder, .signature = FS_IDENTITY), .title = "Delay",
      .detector = "mmse"},
     {{"lptv", "Wornell and Trott's periodic precoding, with the maximally spread prefilter",
@@ -151,6 +151,12 @@ static const fs_row detectors[] = {
      .on = {[FS_BAND] = &fs_decision_feedback}},
     {{.name = "classical", "the combiner on a block's mean gains, where they change within it"},
      .on = {[FS_BLOCKS] = &fs_mean_combiner}},
+    {{"lms", "an equaliser that learns by normalised least mean squares; for lti and delay",
+      TAKES(FS_OPT_TRAINING, FS_OPT_TAPS, FS_OPT_STEP), .aliases = {"nlms"}},
+     .on = {[FS_HEARD] = &fs_lms_equaliser}},
+    {{"rls", "an equaliser that learns by recursive least squares; for lti and delay",
+      TAKES(FS_OPT_TRAINING, FS_OPT_TAPS, FS_OPT_FORGETTING)},
+     .on = {[FS_HEARD] = &fs_rls_equaliser}},
     END,
 };
 

@@ -6,8 +6,8 @@ size_t fs_trace_offset(const fs_link *link, fs_trace_part part)
 {
     const size_t samples = 2 * (size_t)link->uses;
     const size_t words[FS_TRACE_PARTS] = {
-        link->frame_bits,   link->frame_bits, samples * link->tx, samples * link->tx * link->rx,
-        samples * link->rx,
+        link->frame_bits,         link->frame_bits,   samples * link->tx,
+        samples * fs_paths(link), samples * link->rx,
     };
     size_t offset = 0;
     for (fs_trace_part before = 0; before < part; before++)
@@ -23,14 +23,24 @@ void fs_library_stages(fs_recipe *recipe)
         fs_recipe_stage(recipe, files[i]);
 }
 
+static void add_echoes(const fs_link *link, fs_recipe *recipe)
+{
+    fs_constant_table *amplitudes = fs_recipe_table(recipe, "echo_amplitudes", FS_FLOATS);
+    amplitudes->is_argument = true;
+    for (unsigned echo = 0; echo < link->echoes; echo++)
+        fs_push_constant(amplitudes, link->amplitudes ? link->amplitudes[echo] : 1);
+    fs_recipe_int(recipe, "ECHOES", link->echoes);
+}
+
 /* The constants and arrays that kernels/contracts.cl promises every stage. */
 static void add_shared_names(const fs_link *link, fs_recipe *recipe)
 {
-    const unsigned paths = link->tx * link->rx;
+    const unsigned paths = fs_paths(link);
     const unsigned fade_blocks = link->channel.fade_uses / link->block_uses;
     fs_recipe_int(recipe, "TX", link->tx);
     fs_recipe_int(recipe, "RX", link->rx);
     fs_recipe_int(recipe, "PATHS", paths);
+    add_echoes(link, recipe);
     fs_recipe_int(recipe, "PORTS", link->ports);
     fs_recipe_int(recipe, "BUSY_PORTS", link->scheme.one_busy_port ? 1 : link->ports);
     fs_recipe_float(recipe, "INVERSE_ROOT_TX", 1 / sqrt(link->tx));

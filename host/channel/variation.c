@@ -110,7 +110,7 @@ static unsigned rows_of(const fs_link *link)
 
 static double product_bytes_per_frame(const fs_link *link)
 {
-    return 2.0 * sizeof(float) * link->tx * link->rx * (rows_of(link) + terms_of(link));
+    return 2.0 * sizeof(float) * fs_paths(link) * (rows_of(link) + terms_of(link));
 }
 
 fadesim_status fs_check_basis(const fs_link *link, fadesim_error *error)
@@ -174,7 +174,7 @@ static void clblast_stage(const fs_link *link, fs_constant_table *basis, unsigne
     while (frames > LEAST_PRODUCT_FRAMES && frames * product_bytes_per_frame(link) > PRODUCT_BYTES)
         frames /= 2;
     recipe->product = (fs_product_shape){basis, rows_of(link), terms, frames,
-                                         2 * (size_t)link->tx * link->rx * frames};
+                                         2 * (size_t)fs_paths(link) * frames};
     recipe->given.floats = recipe->product.rows * recipe->product.columns;
     fs_recipe_int(recipe, "PRODUCT_FRAMES", frames);
     fs_recipe_stage(recipe, "channel/clblast_product");
@@ -183,7 +183,7 @@ static void clblast_stage(const fs_link *link, fs_constant_table *basis, unsigne
 void fs_variation_stages(const fs_link *link, fs_recipe *recipe)
 {
     const unsigned terms = (unsigned)terms_of(link);
-    const size_t paths = (size_t)link->tx * link->rx;
+    const size_t paths = (size_t)fs_paths(link);
     fs_constant_table *basis = fs_recipe_table(recipe, "basis", FS_FLOATS);
     for (unsigned row = 0; row < rows_of(link) || row % TILE_ROWS != 0; row++)
         for (unsigned term = 0; term < terms; term++)

@@ -16,6 +16,7 @@ typedef enum {
     FS_TRELLIS, /* the costs of a trellis's branches */
     FS_SAMPLES, /* each sample and its energy, behind a unitary prefilter */
     FS_BAND,    /* z and a Toeplitz matrix for the whole frame */
+    FS_HEARD,   /* what the antennas hear of a delay line, training first */
     FS_MODELS
 } fs_model;
 

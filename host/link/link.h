@@ -20,6 +20,9 @@ struct fs_link {
     unsigned frame_symbols;
     unsigned frame_bits;   /* of information */
     unsigned blocks, uses; /* sent in a frame, lead-in and flush included */
+    unsigned training;     /* known symbols among them, before the data */
+    unsigned echoes;       /* sets of gains, each one use later than the last; 1 without --echoes */
+    const double *amplitudes; /* of the echoes; NULL without --echoes */
     double bits_per_use;
 
     /* A part adds 1 for each correction that has changed this link's counts since result format 1.
@@ -70,6 +73,12 @@ static inline bool fs_is_biased(const fs_link *link)
 static inline bool fs_is_unfaded(const fs_link *link)
 {
     return link->channel.law.kind == FS_UNIT_GAINS;
+}
+
+/* The gains of one fade. */
+static inline unsigned fs_paths(const fs_link *link)
+{
+    return link->rx * link->tx * link->echoes;
 }
 
 /* The fading repeats after these. */

@@ -29,8 +29,9 @@ typedef enum {
     FS_KIND_RATIO,    /* linear, or with "dB" */
     FS_KIND_FRACTION, /* 3/4 or 0.75; fs_fraction_of gives it exactly */
     FS_KIND_DECIBELS,
-    FS_KIND_BITS,   /* a row of them, kept as text */
-    FS_KIND_OCTALS, /* likewise */
+    FS_KIND_BITS,       /* a row of them, kept as text */
+    FS_KIND_OCTALS,     /* likewise */
+    FS_KIND_AMPLITUDES, /* likewise */
     FS_KIND_TEXT,
     FS_KIND_PATH,  /* of something to write */
     FS_KIND_FILE,  /* a text file that is part of the link */

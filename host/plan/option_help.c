@@ -45,6 +45,8 @@ void fs_describe_values(const fs_option *option, fs_text *text)
         fs_text_printf(text, "the digits 0 and 1");
     else if (option->kind == FS_KIND_OCTALS)
         fs_text_printf(text, "the digits 0 to 7");
+    else if (option->kind == FS_KIND_AMPLITUDES)
+        fs_text_printf(text, "real numbers with / between them");
     else if (option->kind >= FS_KIND_PATH)
         fs_text_printf(text, "a path");
     else if (option->kind != FS_KIND_CHOICE)

@@ -2,6 +2,7 @@
 
 #include "base/bundle.h"
 #include "chain/registry.h"
+#include "config/amplitudes.h"
 #include "config/digits.h"
 #include "config/names.h"
 #include "config/numbers.h"
@@ -147,6 +148,8 @@ static fadesim_status parse_text(const fs_option *option, const fs_setting *sett
         return fs_tidy_bits(setting->value, arena, &value->text, error);
     if (option->kind == FS_KIND_OCTALS)
         return fs_tidy_octals(setting->value, arena, &value->text, error);
+    if (option->kind == FS_KIND_AMPLITUDES)
+        return fs_tidy_amplitudes(setting->value, arena, &value->text, error);
     if (option->kind != FS_KIND_PATH || *setting->value == '\0')
         FS_TRY(
             check_text(setting->value, setting->stored ? FS_LONGEST_LABEL : LONGEST_TEXT, error));

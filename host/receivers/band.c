@@ -7,7 +7,7 @@
 static size_t band_of(const fs_link *link)
 {
     const size_t most = link->frame_symbols - 1;
-    return link->scheme.in_bins || most < link->tx ? most : link->tx - 1;
+    return link->scheme.in_bins || most < link->ports ? most : link->ports - 1;
 }
 
 static void front_end_stages(const fs_link *link, fs_recipe *recipe)
@@ -16,7 +16,7 @@ static void front_end_stages(const fs_link *link, fs_recipe *recipe)
         fs_sample_combiner_stages(link, recipe);
         fs_recipe_stage(recipe, "receivers/bin_filter");
     } else {
-        fs_recipe_array(recipe, "received", FS_NOISY, FS_OWN, (size_t)link->rx * link->uses);
+        fs_heard_frame_stage(link, recipe);
         fs_recipe_array(recipe, "observed", FS_NOISY, FS_OWN, link->frame_symbols);
         fs_recipe_stage(recipe, "receivers/tap_filter");
     }

@@ -24,6 +24,12 @@ void fs_linear_output_stages(const fs_link *link, fs_recipe *recipe)
     fs_recipe_stage(recipe, "receivers/linear_output");
 }
 
+void fs_heard_frame_stage(const fs_link *link, fs_recipe *recipe)
+{
+    fs_recipe_array(recipe, "received", FS_NOISY, FS_OWN, (size_t)link->rx * link->uses);
+    fs_recipe_stage(recipe, "receivers/heard_frame");
+}
+
 void fs_sample_combiner_stages(const fs_link *link, fs_recipe *recipe)
 {
     fs_recipe_array(recipe, "weights", FS_COMPLEXES, FS_OWN,

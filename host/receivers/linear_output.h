@@ -20,4 +20,7 @@ void fs_sample_combiner_stages(const fs_link *link, fs_recipe *recipe);
 void fs_note_linear_detector(const fs_link *link, const char *label, fs_notes *notes);
 void fs_describe_detector(const fs_link *link, fs_text *text, fs_table *table);
 
+/* The front end of a delay line, which keeps every sample. */
+void fs_heard_frame_stage(const fs_link *link, fs_recipe *recipe);
+
 #endif

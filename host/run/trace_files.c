@@ -5,14 +5,15 @@
 
 static void write_header(FILE *file, const fs_link *link, fs_trace_part part, uint64_t frames)
 {
-    const uint64_t shapes[FS_TRACE_PARTS][4] = {
+    const uint64_t shapes[FS_TRACE_PARTS][5] = {
         [FS_TRACE_BITS] = {frames, link->frame_bits},
         [FS_TRACE_DECIDED] = {frames, link->frame_bits},
         [FS_TRACE_TX] = {frames, link->uses, link->tx},
-        [FS_TRACE_CHANNEL] = {frames, link->uses, link->rx, link->tx},
+        [FS_TRACE_CHANNEL] = {frames, link->uses, link->rx, link->tx, link->echoes},
         [FS_TRACE_RX] = {frames, link->uses, link->rx},
     };
-    const size_t dimensions = fs_trace_holds_bits(part) ? 2 : 3 + (part == FS_TRACE_CHANNEL);
+    const size_t gain_axes = part == FS_TRACE_CHANNEL ? 1 + (link->amplitudes != NULL) : 0;
+    const size_t dimensions = fs_trace_holds_bits(part) ? 2 : 3 + gain_axes;
     fs_write_npy_header(file, fs_trace_holds_bits(part) ? FS_NPY_UINT8 : FS_NPY_COMPLEX64,
                         shapes[part], dimensions);
 }

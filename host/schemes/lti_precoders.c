@@ -1,4 +1,5 @@
 /* Wornell and Trott's time-invariant precoding, which turns antenna diversity into multipath. */
+#include "schemes/echoes.h"
 #include "schemes/linear_sender.h"
 #include "schemes/precoders.h"
 #include "schemes/signatures.h"
@@ -14,6 +15,9 @@ enum { MOST_UNROLLED_TAPS = 16, LARGEST_RADIX = 4096, MOST_LINEAR_TX = 2 };
 static fadesim_status design_bandpass(fs_link *link, fadesim_error *error)
 {
     link->scheme.name = "lti with --signature bandpass";
+    if (link->options[FS_OPT_ECHOES].set)
+        return fs_refuse_value(link->options, FS_OPT_ECHOES, error,
+                               "needs a delay line, and --signature bandpass has none");
     link->scheme.in_bins = true;
     fs_offer_samples(link);
     link->frame_symbols = link->frame_symbols < link->tx ? link->tx : link->frame_symbols;
@@ -28,7 +32,6 @@ static fadesim_status design_bandpass(fs_link *link, fadesim_error *error)
 
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
-    (void)arena;
     fs_scheme_facts *scheme = &link->scheme;
     FS_TRY(fs_design_precoder(link, error));
     scheme->offers[FS_BAND] = true;
@@ -36,15 +39,18 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     scheme->most_linear_tx = MOST_LINEAR_TX;
     if (fs_precoder_signature(link) == FS_BANDPASS)
         return design_bandpass(link, error);
-    scheme->offers[FS_TRELLIS] = true;
+    FS_TRY(fs_design_echoes(link, arena, error));
+    link->training = (unsigned)fs_link_number(link, FS_OPT_TRAINING);
+    scheme->offers[FS_TRELLIS] = scheme->offers[FS_HEARD] = true;
     scheme->follows = FS_BETWEEN_BLOCKS;
-    scheme->loops = link->tx <= MOST_UNROLLED_TAPS ? FS_UNROLLED_LOOPS : FS_PLAIN_LOOPS;
-    scheme->state_bits = (link->tx - 1) * link->modulation->bits;
-    scheme->fewer_states = "use fewer antennas or a smaller --mod";
-    return fs_link_set_blocks(link, 1, 1, link->tx - 1, error);
+    scheme->loops = link->ports <= MOST_UNROLLED_TAPS ? FS_UNROLLED_LOOPS : FS_PLAIN_LOOPS;
+    scheme->state_bits = (link->ports - 1) * link->modulation->bits;
+    scheme->fewer_states = link->amplitudes ? "use fewer --echoes or antennas, or a smaller --mod"
+                                            : "use fewer antennas or a smaller --mod";
+    return fs_link_set_blocks(link, 1, 1, link->training + link->ports - 1, error);
 }
 
-/* On a trellis, the delay line is a linear code of the last tx symbols. Its search goes by the name
+/* On a trellis, the delay line is a linear code of the last symbols. Its search goes by the name
  * that the literature on equalisers has for it. */
 static fadesim_status size(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
@@ -53,11 +59,11 @@ static fadesim_status size(fs_link *link, fs_arena *arena, fadesim_error *error)
     fs_linear_code *linear = &link->scheme.linear;
     const unsigned axes = link->modulation->axes;
     link->options[FS_OPT_DETECTOR].text = "mlse";
-    link->scheme.first_symbol = 1 - (int)link->tx;
-    *linear = (fs_linear_code){1, link->tx, link->tx, 0, NULL};
+    link->scheme.first_symbol = 1 - (int)link->ports;
+    *linear = (fs_linear_code){1, link->ports, link->ports, 0, NULL};
     FS_TRY(fs_linear_allocate(linear, link->modulation, arena, error));
     for (unsigned i = 0; i < linear->coords; i++)
-        *fs_factor(linear, i, 0, link->tx - 1 - i / axes) = (i % axes ? I : 1) / sqrt(link->tx);
+        *fs_factor(linear, i, 0, link->ports - 1 - i / axes) = (i % axes ? I : 1) / sqrt(link->tx);
     fs_adopt_linear_code(link);
     return FADESIM_OK;
 }
@@ -70,7 +76,10 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     } else if (link->scheme.in_bins) {
         fs_one_port_stages(link, "schemes/band_prefilter", link->frame_symbols, recipe);
     } else {
-        fs_recipe_array(recipe, "stream", FS_COMPLEXES, FS_OWN, link->blocks + link->tx - 1);
+        fs_recipe_array(recipe, "stream", FS_COMPLEXES, FS_OWN, link->blocks + link->ports - 1);
+        fs_recipe_int(recipe, "TRAINING", link->training);
+        fs_recipe_array(recipe, "training", FS_COMPLEXES, FS_OWN,
+                        (size_t)(link->training + 3) / 4 * 4);
         fs_recipe_stage(recipe, "schemes/delay_line");
     }
 }
@@ -79,12 +88,13 @@ static void describe(const fs_link *link, fs_text *text, fs_table *table)
 {
     (void)table;
     fs_describe_signature(link, text);
+    fs_describe_echoes(link, text);
 }
 
 static fadesim_status gains(fs_theory *theory, fs_arena *arena, fadesim_error *error)
 {
     const fs_link *link = theory->link;
-    if (link->tx > 1 && link->frame_symbols > 1)
+    if (link->amplitudes || link->training > 0 || (link->tx > 1 && link->frame_symbols > 1))
         return FADESIM_OK;
     return fs_equal_port_gains(theory, link->tx, 1, arena, error);
 }
@@ -105,5 +115,6 @@ const fs_part fs_lti_precoders = {
     .size = size,
     .stages = stages,
     .describe = describe,
+    .notes = fs_note_echoes,
     .theory = &theory,
 };

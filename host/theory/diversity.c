@@ -57,7 +57,7 @@ fs_diversity fs_diversity_of_window(const fs_link *link)
 
 bool fs_has_rank(const fs_link *link)
 {
-    return link->scheme.linear.factors && fs_closed_forms_of(link).diversity;
+    return link->scheme.linear.factors && !link->amplitudes && fs_closed_forms_of(link).diversity;
 }
 
 fs_diversity fs_diversity_of(const fs_link *link)

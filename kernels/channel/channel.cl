@@ -10,9 +10,9 @@ INLINE void channel_draw(frame *f, uint fade)
 {
     fading_draw(f, fade);
     estimate_gains(f, fade);
-    for (uint rx = 0; DEAD_ANTENNA > 0 && rx < RX; rx++) {
-        AT(f, gains, path_of(f, rx, DEAD_ANTENNA - 1)) = COMPLEX_ZERO;
-        AT(f, estimates, path_of(f, rx, DEAD_ANTENNA - 1)) = COMPLEX_ZERO;
+    for (uint row = 0; DEAD_ANTENNA > 0 && row < RX * ECHOES; row++) {
+        AT(f, gains, row * TX + DEAD_ANTENNA - 1) = COMPLEX_ZERO;
+        AT(f, estimates, row * TX + DEAD_ANTENNA - 1) = COMPLEX_ZERO;
     }
 }
 

@@ -15,8 +15,8 @@ INLINE void fading_draw(frame *f, uint fade)
     for (uint path = 1; TX_CORRELATED && path < PATHS; path++)
         if (path % TX != 0)
             follow_neighbour(f, path, path - 1, VALUE(f, tx_corr), VALUE(f, tx_corr_rest));
-    for (uint path = TX; RX_CORRELATED && path < PATHS; path++)
-        follow_neighbour(f, path, path - TX, VALUE(f, rx_corr), VALUE(f, rx_corr_rest));
+    for (uint path = ECHOES * TX; RX_CORRELATED && path < PATHS; path++)
+        follow_neighbour(f, path, path - ECHOES * TX, VALUE(f, rx_corr), VALUE(f, rx_corr_rest));
     for (uint path = 0; DIRECT_PATH && path < PATHS; path++)
         AT(f, gains, path) = add_multiple(complex_of(VALUE(f, direct_gain), 0.0f),
                                           VALUE(f, scatter_gain), AT(f, gains, path));

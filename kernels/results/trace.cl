@@ -23,11 +23,16 @@ INLINE cvec traced_complex(const frame *f, uint part, uint index)
     return complex_of(as_vfloat(load_lanes(lanes[0])), as_vfloat(load_lanes(lanes[1])));
 }
 
+/* A record has the echoes last. */
 INLINE void trace_gains(const frame *f, uint first_use, uint uses)
 {
     for (uint use = first_use; TRACE_WORDS > 0 && use < first_use + uses; use++)
-        for (uint path = 0; path < PATHS; path++)
-            trace_complex(f, TRACE_CHANNEL, use * PATHS + path, AT(f, gains, path));
+        for (uint i = 0; i < PATHS; i++) {
+            const uint echo = i % ECHOES;
+            const uint path = path_of(f, i / ECHOES / TX, echo * TX + i / ECHOES % TX);
+            trace_complex(f, TRACE_CHANNEL, use * PATHS + i,
+                          scaled(AT(f, gains, path), echo_amplitude(f, echo)));
+        }
 }
 
 INLINE void trace_block(const frame *f, const sender *tx, uint block)
@@ -36,7 +41,7 @@ INLINE void trace_block(const frame *f, const sender *tx, uint block)
         for (uint antenna = 0; antenna < TX; antenna++) {
             const uint use = block * BLOCK_USES + t;
             cvec sum = COMPLEX_ZERO;
-            for (uint i = 0; i < BUSY_PORTS; i++)
+            for (uint i = 0; i < min((uint)BUSY_PORTS, (uint)SENT_PORTS); i++)
                 sum = add_product(sum, signature_entry(f, t, antenna, busy_port(use, i)),
                                   scheme_output(f, tx, t, i));
             trace_complex(f, TRACE_TX, use * TX + antenna, scaled(sum, signature_scale()));

@@ -1,5 +1,6 @@
 """The package's functions."""
 
+import ctypes
 import warnings
 from collections.abc import Callable, Iterable
 from functools import reduce
@@ -90,20 +91,24 @@ def trace(
     """The signals of the first `frames` frames at one point of one link."""
     config = make_config(scenario, (), options)
     signals = Signals()
+    echoes = ctypes.c_size_t()
     call(lib.fadesim_trace_sizes, config, signals)
+    call(lib.fadesim_trace_echoes, config, echoes)
+    echo_axis = (echoes.value,) if echoes.value else ()
     frames, uses, tx, rx = signals.frames, signals.uses, signals.tx_antennas, signals.rx_antennas
     arrays = {
         "bits": np.empty((frames, signals.frame_bits), np.uint8),
         "decided": np.empty((frames, signals.frame_bits), np.uint8),
         "tx": np.empty((frames, uses, tx), np.complex64),
-        "channel": np.empty((frames, uses, rx, tx), np.complex64),
+        "channel": np.empty((frames, uses, rx, tx, *echo_axis), np.complex64),
         "rx": np.empty((frames, uses, rx), np.complex64),
     }
     for name, array in arrays.items():
         setattr(signals, name, array.ctypes.data)
 
     def job(context: Handle, report: object) -> Trace:
-        return Trace(arrays, _result_of(lib.fadesim_trace, context, config, signals, report, None))
+        arguments = (context, config, signals, echoes, report, None)
+        return Trace(arrays, _result_of(lib.fadesim_trace_with_echoes, *arguments))
 
     traced = simulate(job, _choice(device), progress)
     _noted(traced.counts)

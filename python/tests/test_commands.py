@@ -116,6 +116,12 @@ def test_trace_gives_the_arrays_of_the_command_line(program):
     assert errors(trace.counts) == [np.sum(trace["bits"] != trace["decided"])]
 
 
+def test_echoes_give_the_gains_a_last_axis():
+    trace = fadesim.trace(scheme="lti", tx=1, channel="awgn", echoes="3/-4", snr=3, frames=1)
+    assert trace["channel"].shape == (1, 129, 1, 1, 2)
+    assert np.allclose(trace["channel"], [0.6, -0.8])
+
+
 def test_a_saved_result_loads_and_repeats(program):
     result = fadesim.run(**ALAMOUTI, label="Größe, =1", seed=2**64 - 1)
     result.save(Path("r.json"))

@@ -35,6 +35,9 @@ Test(cli_notes, each_comes_where_it_matters_and_not_elsewhere)
         {"--scheme mrt --feedback-delay 1", "", "--doppler 1e-5", "useless"},
         {"--scheme alamouti --coherence 1", "", "--detector ml", "independent fade"},
         {"--scheme vblast --tx 3", "--rx 2", "--rx 3", "fewer receive antennas"},
+        {"--scheme lti", "--echoes 0.4,0.8", "--echoes 0.4/0.8", "commas"},
+        {"--scheme lti --detector rls", "--training 4", "", "too short"},
+        {"--scheme lti --detector lms", "--coherence 64", "--doppler 1e-3", "cannot follow"},
         {"--scheme lti --tx 8", "--frame-symbols 16", "", "23 uses for 16"},
     };
     for (size_t i = 0; i < LENGTH(cases); i++) {

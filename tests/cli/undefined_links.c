@@ -57,3 +57,36 @@ Test(cli_undefined_links, turns)
     refuses("--scheme lti --fec conv-k7 --detector-iterations 2", "search|--detector ml");
     refuses("--scheme sttc --fec conv-k7 --sampling importance", "--sampling|channel code");
 }
+
+Test(cli_undefined_links, echoes)
+{
+    static const char *const malformed[] = {"1//2", "1/",  "/1",   "[1/2",
+                                            "1/2]", "1-2", "1/2j", "1e999"};
+    for (size_t i = 0; i < LENGTH(malformed); i++)
+        refuses(text_of("--scheme lti --echoes %s", malformed[i]), "--echoes|real amplitudes");
+    const char *many = "1";
+    for (int i = 0; i < 64; i++)
+        many = text_of("%s/1", many);
+    refuses(text_of("--scheme lti --echoes %s", many), "--echoes|64");
+    refuses("--scheme lti --echoes 0/0", "--echoes|not 0");
+    refuses("--scheme lptv --echoes 1/1", "--echoes|lti");
+    refuses("--scheme lti --signature bandpass --echoes 1/1", "--echoes|bandpass");
+    refuses("--scheme lti --echoes 1/1 --pilots 2", "--echoes|--pilots");
+    refuses("--scheme lti --echoes 1/1 --csi-error 0.1", "--echoes|--csi-error");
+    refuses("--scheme lti --echoes 1/1 --detector mlse --profile etu", "--echoes|--profile");
+    refuses("--scheme lti --echoes 1/1 --sampling importance", "--sampling|--echoes");
+    refuses("--scheme lti --echoes 1/1/1/1/1/1/1 --detector mlse", "16384 states|fewer --echoes");
+}
+
+Test(cli_undefined_links, adaptive_equalisers)
+{
+    refuses("--scheme lti --detector lms --mod 16qam", "--mod 16qam|8psk");
+    refuses("--scheme lti --detector rls --pilots 2", "--pilots 2|no estimate");
+    refuses("--scheme lti --detector lms --csi-error 0.1", "--csi-error|no estimate");
+    refuses("--scheme lti --detector rls --tx 17", "65 taps|64|--taps 64");
+    refuses("--scheme lti --detector lms --rx 2 --taps 513", "--taps 513|1024");
+    refuses("--scheme lti --detector lms --forgetting 0.99", "--forgetting|rls");
+    refuses("--scheme lti --detector rls --sampling importance", "--sampling");
+    refuses("--scheme lti --signature bandpass --detector rls", "--detector rls|bandpass");
+    refuses("--scheme lptv --detector lms", "--detector lms|mmse");
+}

@@ -1,8 +1,10 @@
 /* Lists, ranges and each kind of number. */
+#include "config/amplitudes.h"
 #include "config/numbers.h"
 #include "harness.h"
 
 #include <math.h>
+#include <string.h>
 
 static void check_number(const char *text)
 {
@@ -12,6 +14,16 @@ static void check_number(const char *text)
     REQUIRE(!fs_parse_ratio(text, &number) || isfinite(number));
     if (fs_parse_count(text, &count))
         REQUIRE(fs_parse_real(text, &number) && number == (double)count);
+}
+
+static void check_amplitudes(const char *text, fs_arena *arena)
+{
+    fadesim_error error = {""};
+    const char *tidy = NULL;
+    const char *again = NULL;
+    if (accepted(fs_tidy_amplitudes(text, arena, &tidy, &error), &error))
+        REQUIRE(fs_tidy_amplitudes(tidy, arena, &again, &error) == FADESIM_OK &&
+                strcmp(tidy, again) == 0);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -25,6 +37,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         check_number(list.items[0]);
         check_number(list.items[list.count - 1]);
     }
+    check_amplitudes(text, &arena);
     fs_arena_free(&arena);
     return 0;
 }

@@ -1,5 +1,7 @@
-/* The LLRs of the searches, of their turns with a decoder, and of dfe, number by number. */
+/* The LLRs of the searches, of their turns with a decoder, and of the equalisers that
+ * feed back, number by number. */
 #include "fec/codeword.h"
+#include "model/adaptive.h"
 #include "model/modem.h"
 #include "model/soft_search.h"
 #include "run/trace.h"
@@ -62,6 +64,7 @@ static void keep_frame(const fs_link *link, const uint32_t *record, void *contex
                                         .uses = link->uses,
                                         .tx = link->tx,
                                         .rx = link->rx,
+                                        .sent = samples_of(link, record, FS_TRACE_TX),
                                         .channel = samples_of(link, record, FS_TRACE_CHANNEL),
                                         .received = samples_of(link, record, FS_TRACE_RX)};
 }
@@ -176,6 +179,28 @@ CASE(dfe)
         feed_back_softly(precoded_system(link, precoder_weights(link), all->frames[i], all->n0), 4,
                          all->llrs[i], llrs);
         expect_llrs(all->llrs[i], llrs, all->coded_bits);
+    }
+}
+
+/* The second antenna sends each symbol one use late, clear of the dump. */
+CASE(lms)
+{
+    enum { TRAINING = 20, SYMBOLS = 12 };
+    const dump *all = dump_of("--scheme delay --detector lms --training 20", 1, 4, 10);
+    for (size_t i = 0; i < FRAMES; i++) {
+        double complex wanted[TRAINING + SYMBOLS];
+        double complex outputs[SYMBOLS];
+        double llrs[SYMBOLS];
+        for (int n = 0; n < TRAINING; n++)
+            wanted[n] = all->frames[i].sent[2 * n + 3] * M_SQRT2;
+        for (int k = 0; k < SYMBOLS; k++)
+            wanted[TRAINING + k] = point_of(1, all->llrs[i][k] < 0);
+        const double error =
+            equalise_adaptively((adaptive_equaliser){2, 5, TRAINING, SYMBOLS, .step = 0.2},
+                                all->frames[i], wanted, outputs);
+        for (int k = 0; k < SYMBOLS; k++)
+            llrs[k] = 4 * creal(outputs[k]) / error;
+        expect_llrs(all->llrs[i], llrs, SYMBOLS);
     }
 }
 

@@ -42,7 +42,8 @@ void expect_recorded(const char *family, trace signals)
     cr_assert(frames > 0 && frames <= signals.frames);
     expect_text(hash_of_bytes(signals.bits, frames * signals.frame_bits),
                 cell(hashes, row, "bits"));
-    expect_text(hash_of_samples(signals.channel, uses * signals.rx * signals.tx),
+    expect_text(hash_of_samples(signals.channel, uses * signals.rx * signals.tx *
+                                                     (signals.echoes ? signals.echoes : 1)),
                 cell(hashes, row, "channel"));
     expect_text(hash_of_samples(signals.sent, uses * signals.tx), cell(hashes, row, "tx"));
     expect_text(hash_of_samples(signals.received, uses * signals.rx), cell(hashes, row, "rx"));

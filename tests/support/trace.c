@@ -2,7 +2,7 @@
 
 #include "support/program.h"
 
-enum { PREAMBLE_BYTES = 10, MOST_DIMENSIONS = 4 };
+enum { PREAMBLE_BYTES = 10, MOST_DIMENSIONS = 5 };
 
 typedef struct {
     size_t shape[MOST_DIMENSIONS], count;
@@ -42,15 +42,15 @@ trace trace_of(const char *options)
     const npy bits = load_npy("bits", "u1'", 1, 2);
     const npy decided = load_npy("decided", "u1'", 1, 2);
     const npy sent = load_npy("tx", "c8'", 8, 3);
-    const npy channel = load_npy("channel", "c8'", 8, 4);
+    const npy channel = load_npy("channel", "c8'", 8, strstr(options, "--echoes") ? 5 : 4);
+    const size_t gains = channel.count / (channel.shape[4] ? channel.shape[4] : 1);
     const npy received = load_npy("rx", "c8'", 8, 3);
     cr_assert(decided.count == bits.count && sent.shape[0] == bits.shape[0]);
     cr_assert(channel.shape[3] == sent.shape[2] && channel.shape[2] == received.shape[2]);
-    cr_assert(channel.count == sent.count * received.shape[2] &&
-              channel.count == received.count * sent.shape[2]);
-    return (trace){bits.shape[0],     bits.shape[1],    sent.shape[1], sent.shape[2],
-                   received.shape[2], bits.data,        decided.data,  widened(sent),
-                   widened(channel),  widened(received)};
+    cr_assert(gains == sent.count * received.shape[2] && gains == received.count * sent.shape[2]);
+    return (trace){bits.shape[0],     bits.shape[1],     sent.shape[1],   sent.shape[2],
+                   received.shape[2], bits.data,         decided.data,    widened(sent),
+                   widened(channel),  widened(received), channel.shape[4]};
 }
 
 trace frame_of(trace whole, size_t frame)
@@ -59,7 +59,7 @@ trace frame_of(trace whole, size_t frame)
     whole.bits += frame * whole.frame_bits;
     whole.decided += frame * whole.frame_bits;
     whole.sent += frame * whole.uses * whole.tx;
-    whole.channel += frame * whole.uses * whole.rx * whole.tx;
+    whole.channel += frame * whole.uses * whole.rx * whole.tx * (whole.echoes ? whole.echoes : 1);
     whole.received += frame * whole.uses * whole.rx;
     return whole;
 }

@@ -12,6 +12,7 @@ typedef struct {
     const double complex *sent;     /* by frame, use and tx */
     const double complex *channel;  /* by frame, use, rx and tx */
     const double complex *received; /* by frame, use and rx */
+    size_t echoes;                  /* if not 0, a last axis of `channel` */
 } trace;
 
 /* Runs `trace` with these options, which name the point and --frames. */
