@@ -27,7 +27,8 @@
  *
  *   gains, estimates                 arrays by path_of: the fade, and what the receiver believes
  *   message                          the frame's random data, by BIT_AT
- *   bit_errors, symbol_errors        the frame's counts, by point */
+ *   bit_errors, symbol_errors        the frame's counts, by point
+ *   unfinished_blocks                likewise, of a search that MAY_GIVE_UP */
 
 #define LABEL_MASK ((1U << SYMBOL_BITS) - 1)
 

@@ -33,6 +33,16 @@ curves:
   - {label: estimates, rx: 2, combining: egc, pilots: 2, frame-symbols: 4, snr: 2}
   - {label: ageing, scheme: antenna-selection, tx: 3, pilots: 3, doppler: 0.02, coherence: 1,
      frame-symbols: 6, snr: [0, 3]}
+  - {label: psk, mod: 32psk, frame-symbols: 4, snr: 6}
+  - {label: points, scheme: alamouti, rx: 2, mod: custom, constellation: 16apsk, tx-corr: 0.3+0.6j,
+     rx-corr: -0.5, frame-symbols: 4, snr: 8}
+  - {label: cancellation, scheme: vblast, tx: 2, rx: 2, detector: mmse-sic, mod: 16qam, frame-symbols: 4,
+     snr: 10}
+  - {label: sphere, scheme: vblast, tx: 2, rx: 2, detector: sphere, mod: 16qam, frame-symbols: 4, snr: 10}
+  - {label: fixed-sphere, scheme: vblast, tx: 2, rx: 2, detector: fixed-sphere, mod: 16qam,
+     frame-symbols: 4, snr: 10}
+  - {label: soft-sphere, scheme: vblast, tx: 2, detector: fixed-sphere, fec: conv-k7, info-bits: 10,
+     snr: [0, 4], frame-errors: 30}
   # verify.c makes these gains.
   - {label: measured, channel-file: made up, combining: selection, frame-symbols: 4, snr: [0, 3]}
   - {label: bins, scheme: lti, signature: bandpass, tx: 2, detector: mf, frame-symbols: 8, snr: [2, 6]}

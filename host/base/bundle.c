@@ -12,6 +12,8 @@ static bool is_named(const fs_bundled_file *file, const char *name)
 
 const char *fs_bundle_find(const char *folder, const char *name)
 {
+    if (!folder)
+        return NULL;
     for (const fs_bundled_file *file = fs_bundle; file->folder; file++)
         if (strcmp(file->folder, folder) == 0 && is_named(file, name))
             return file->content;

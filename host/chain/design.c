@@ -38,6 +38,16 @@ static double bits_per_use(const fs_link *link)
     return link->frame_bits / (data_uses(link) + link->channel.pilots * estimates);
 }
 
+static fadesim_status choose_modulation(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    const fs_value *points = &link->options[FS_OPT_CONSTELLATION];
+    link->modulation = &fs_modulations[fs_link_choice(link, FS_OPT_MOD)];
+    FS_TRY(fs_link_require(link, FS_OPT_MOD, FS_OPT_CONSTELLATION, error));
+    return points->set
+               ? fs_read_modulation(points->content, points->text, arena, &link->modulation, error)
+               : FADESIM_OK;
+}
+
 fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_value *options,
                                    fs_arena *arena, fs_link *link, fadesim_error *error)
 {
@@ -48,7 +58,7 @@ fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_v
     if (options[FS_OPT_TX].text)
         return fs_refuse_value(options, FS_OPT_TX, error,
                                "only a --quantity has an infinite array");
-    link->modulation = &fs_modulations[options[FS_OPT_MOD].choice];
+    FS_TRY(choose_modulation(link, arena, error));
     link->frame_symbols = (unsigned)options[FS_OPT_FRAME_SYMBOLS].number;
     for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
         FS_TRY(
@@ -104,6 +114,12 @@ void fs_link_notes(const fs_link *link, const char *label, fs_notes *notes)
                 "%s sends %u uses for %u of data; the tail is not charged, which flatters so short "
                 "a frame",
                 label, link->uses, data_uses(link));
+    if (!fs_is_quantity(link) && !fs_is_balanced(link->modulation) &&
+        !link->scheme.groups.orthogonal && fs_is_new_topic(notes, "unbalanced points"))
+        fs_note(notes,
+                "%s: the constellation has a mean, or unlike axes; the scheme's scale and the "
+                "linear detectors assume neither",
+                label);
     for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
         if (link->parts[slot] && link->parts[slot]->notes)
             link->parts[slot]->notes(link, label, notes);

@@ -25,6 +25,7 @@ static bool allows_variables(const char *stage)
         "signatures/precode",
         "channel/fresh_scatter",
         "channel/gaussian",
+        "channel/neighbours",
         "channel/exact_estimates",
         "channel/channel",
         "channel/air",

@@ -119,7 +119,8 @@ static const fs_row schemes[] = {
     END,
 };
 
-#define GAUSSIAN FS_OPT_TX_CORR, FS_OPT_RX_CORR, FS_OPT_DOPPLER, FS_OPT_DOPPLER_HZ, FS_OPT_SPEED
+#define GAUSSIAN FS_OPT_TX_CORR, FS_OPT_RX_CORR, FS_OPT_TX_CORR_MATRIX, FS_OPT_RX_CORR_MATRIX, \
+                 FS_OPT_DOPPLER, FS_OPT_DOPPLER_HZ, FS_OPT_SPEED
 
 static const fs_row channels[] = {
     {{"awgn", "no fading: every gain is 1", EXCLUDES(FS_OPT_CARRIER)}, .part = &fs_unit_gains},
@@ -147,6 +148,14 @@ static const fs_row detectors[] = {
      DATA(fs_linear_rule, .counts_noise = true),
      .on = {[FS_BLOCKS] = &fs_block_equaliser, [FS_SAMPLES] = &fs_sample_equaliser,
             [FS_BAND] = &fs_toeplitz_equaliser}},
+    {{"zf-sic", "zero forcing with ordered cancellation; for block codes", TAKES(FS_OPT_LINEARITY)},
+     DATA(fs_linear_rule, .counts_noise = false), .on = {[FS_BLOCKS] = &fs_cancellation}},
+    {{"mmse-sic", "MMSE with ordered cancellation; for block codes", TAKES(FS_OPT_LINEARITY)},
+     DATA(fs_linear_rule, .counts_noise = true), .on = {[FS_BLOCKS] = &fs_cancellation}},
+    {{.name = "fixed-sphere", "nearly ml at a fixed cost: each point of each symbol, then mmse-sic"},
+     DATA(fs_linear_rule, .counts_noise = true), .on = {[FS_BLOCKS] = &fs_fixed_sphere}},
+    {{"sphere", "ml by a depth-first search; for uncoded block codes", TAKES(FS_OPT_MAX_NODES)},
+     DATA(fs_linear_rule, .counts_noise = true), .on = {[FS_BLOCKS] = &fs_sphere}},
     {{.name = "dfe", "MMSE decision feedback; for lti and delay"},
      .on = {[FS_BAND] = &fs_decision_feedback}},
     {{.name = "classical", "the combiner on a block's mean gains, where they change within it"},

@@ -58,6 +58,9 @@ static void add_shared_names(const fs_link *link, fs_recipe *recipe)
     fs_recipe_array(recipe, "estimates", FS_COMPLEXES, FS_OWN, paths + paths % 2);
     fs_recipe_array(recipe, "bit_errors", FS_UINTS, FS_OWN, recipe->points);
     fs_recipe_array(recipe, "symbol_errors", FS_UINTS, FS_OWN, recipe->points);
+    fs_recipe_int(recipe, "MAY_GIVE_UP", link->receiver.may_give_up);
+    fs_recipe_array(recipe, "unfinished_blocks", FS_UINTS, FS_OWN,
+                    link->receiver.may_give_up ? recipe->points : 0);
 }
 
 static void result_stages(const fs_link *link, bool traced, fs_recipe *recipe)

@@ -1,5 +1,6 @@
 /* Rayleigh and Rice fading, with correlated antennas, and perhaps varying smoothly. */
 #include "channel/channels.h"
+#include "channel/correlation.h"
 #include "channel/estimators.h"
 #include "channel/fades.h"
 #include "channel/variation.h"
@@ -20,9 +21,8 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
         FS_GAUSSIAN_GAINS,
         .rice_k = fs_link_number(link, FS_OPT_RICE_K),
         .shape = 1,
-        .tx_corr = fs_link_number(link, FS_OPT_TX_CORR),
-        .rx_corr = fs_link_number(link, FS_OPT_RX_CORR),
     };
+    FS_TRY(fs_design_correlation(link, arena, error));
     FS_TRY(fs_design_variation(link, arena, error));
     link->channel.independent_fades = !link->channel.smooth;
     FS_TRY(fs_design_fades(link, fs_coherence_uses(link, default_fade_uses(link)),
@@ -37,12 +37,7 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     fs_recipe_int(recipe, "DIRECT_PATH", (float)direct_gain > 0);
     fs_recipe_value(recipe, "direct_gain", FS_FLOATS, direct_gain);
     fs_recipe_value(recipe, "scatter_gain", FS_FLOATS, sqrt(1 / (law->rice_k + 1)));
-    fs_recipe_int(recipe, "TX_CORRELATED", (float)law->tx_corr > 0);
-    fs_recipe_value(recipe, "tx_corr", FS_FLOATS, law->tx_corr);
-    fs_recipe_value(recipe, "tx_corr_rest", FS_FLOATS, sqrt(1 - law->tx_corr * law->tx_corr));
-    fs_recipe_int(recipe, "RX_CORRELATED", (float)law->rx_corr > 0);
-    fs_recipe_value(recipe, "rx_corr", FS_FLOATS, law->rx_corr);
-    fs_recipe_value(recipe, "rx_corr_rest", FS_FLOATS, sqrt(1 - law->rx_corr * law->rx_corr));
+    fs_correlation_stage(link, recipe);
     if (link->channel.smooth)
         fs_variation_stages(link, recipe);
     else

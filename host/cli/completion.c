@@ -10,7 +10,7 @@
 
 static void print_shipped(const char *folder)
 {
-    for (const fs_bundled_file *file = fs_bundle; file->folder; file++)
+    for (const fs_bundled_file *file = fs_bundle; folder && file->folder; file++)
         if (strcmp(file->folder, folder) == 0)
             printf("%s ", file->name);
 }

@@ -12,13 +12,21 @@ static const struct {
     fs_option_id option; /* whose choices are listed, */
     const char *folder;  /* or else whose files */
 } kinds[] = {
-    {"schemes", FS_OPT_SCHEME, NULL},       {"modulations", FS_OPT_MOD, NULL},
-    {"channels", FS_OPT_CHANNEL, NULL},     {"detectors", FS_OPT_DETECTOR, NULL},
-    {"signatures", FS_OPT_SIGNATURE, NULL}, {"codes", FS_OPT_FEC, NULL},
-    {"quantities", FS_OPT_QUANTITY, NULL},  {"links", FS_OPT_LINK, NULL},
-    {"feedback", FS_OPT_FEEDBACK, NULL},    {"profiles", 0, "data/profiles"},
-    {"scenarios", 0, "data/scenarios"},     {"matrices", 0, "data/matrices"},
-    {"studies", 0, "data/studies"},         {"workloads", 0, "data/workloads"},
+    {"schemes", FS_OPT_SCHEME, NULL},
+    {"modulations", FS_OPT_MOD, NULL},
+    {"channels", FS_OPT_CHANNEL, NULL},
+    {"detectors", FS_OPT_DETECTOR, NULL},
+    {"signatures", FS_OPT_SIGNATURE, NULL},
+    {"codes", FS_OPT_FEC, NULL},
+    {"quantities", FS_OPT_QUANTITY, NULL},
+    {"links", FS_OPT_LINK, NULL},
+    {"feedback", FS_OPT_FEEDBACK, NULL},
+    {"profiles", 0, "data/profiles"},
+    {"scenarios", 0, "data/scenarios"},
+    {"matrices", 0, "data/matrices"},
+    {"constellations", 0, "data/constellations"},
+    {"studies", 0, "data/studies"},
+    {"workloads", 0, "data/workloads"},
 };
 
 const char *fs_listed_kind(size_t index)

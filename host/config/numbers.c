@@ -224,3 +224,40 @@ fadesim_status fs_split_list(const char *text, bool ranges, fs_arena *arena, fs_
     } while (*text++ == ',');
     return FADESIM_OK;
 }
+
+/* A real or an imaginary number, with any sign. */
+static size_t scan_term(const char *text, double complex *value, bool *imaginary)
+{
+    const size_t minus = fs_scan_minus(text);
+    size_t length = minus + (*text == '+');
+    length += length > 0 ? strspn(text + length, " ") : 0;
+    double size = 1;
+    const size_t digits = fs_scan_decimal(text + length, &size);
+    length += digits;
+    *imaginary = text[length] && strchr("ijIJ", text[length]);
+    size = (digits > 0 ? size : 1) * (minus > 0 ? -1 : 1);
+    *value = *imaginary ? CMPLX(0, size) : size;
+    return (digits > 0 || *imaginary) && isfinite(size) ? length + *imaginary : 0;
+}
+
+size_t fs_scan_complex(const char *text, double complex *value)
+{
+    const bool enclosed = *text == '(';
+    bool imaginary = false;
+    size_t length = scan_term(text + enclosed, value, &imaginary);
+    if (length == 0)
+        return 0;
+    length += enclosed;
+    const size_t gap = strspn(text + length, " ");
+    const char *next = text + length + gap;
+    const size_t sign = fs_scan_minus(next) + (*next == '+');
+    if (!imaginary && sign > 0 && (gap == 0 || enclosed || next[sign] == ' ')) {
+        double complex second = 0;
+        const size_t more = scan_term(next, &second, &imaginary);
+        if (more == 0 || !imaginary)
+            return 0;
+        *value += second;
+        length += gap + more;
+    }
+    return enclosed && text[length] != ')' ? 0 : length + enclosed;
+}

@@ -4,6 +4,7 @@
 
 #include "base/arena.h"
 
+#include <complex.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -22,6 +23,10 @@ bool fs_parse_decibels(const char *text, double *value); /* 6, 6dB: both give 6 
 bool fs_parse_ratio(const char *text, double *value);    /* linear: 4, 6dB */
 bool fs_parse_count(const char *text, uint64_t *value);  /* exact: 1000000, 1e6, 2.5e3 */
 bool fs_parse_fraction(const char *text, double *value); /* 3/4, 0.75 */
+
+/* Reads 2, -1.5j, 0.3+0.6i, 1 - 2j or (1+0j) at the start of the text; returns its length, or 0.
+ * As in MATLAB, 1 -2j is two numbers. */
+size_t fs_scan_complex(const char *text, double complex *value);
 
 typedef struct {
     uint64_t numerator, denominator;

@@ -94,12 +94,23 @@ typedef struct {
     unsigned most_linear_tx;   /* up to which `zf` and `mmse` fail in those fades alone */
 } fs_scheme_facts;
 
+/* Of one side's antennas. R[i][k] is the mean of w_i w_k*. */
+typedef struct {
+    double rho;                   /* R[i][k] is rho^|i - k|, */
+    const double complex *factor; /* unless this lower triangle, by rows, times its adjoint is R */
+} fs_correlation;
+
+static inline bool fs_is_correlated(fs_correlation side)
+{
+    return side.rho != 0 || side.factor;
+}
+
 /* Of each path's gain, which has mean power 1. */
 typedef struct {
     enum { FS_UNKNOWN_LAW, FS_UNIT_GAINS, FS_GAUSSIAN_GAINS, FS_GAMMA_POWERS } kind;
     double rice_k; /* direct over scattered power */
     double shape;  /* of the scattered power's gamma law: 1 for Gaussian gains */
-    double tx_corr, rx_corr;
+    fs_correlation tx_corr, rx_corr;
 } fs_law;
 
 typedef struct {
@@ -139,6 +150,8 @@ typedef struct {
     double stale_uses;    /* by which the gains that it assumes lie off the true ones */
     double spared_power;  /* of the interference that it is spared, since smooth gains are held */
     bool subtracts_gains; /* to tell symbols apart, which loses half of the precision */
+    bool may_give_up;     /* on a block, and then counts it as unfinished */
+    double most_snr_db;   /* if single precision sets it a limit of its own */
     bool solves_both_parts; /* of a real symbol, as if it were complex */
     fs_groups groups;       /* of a block code, under the gains that it assumes */
 } fs_receiver_facts;

@@ -1,6 +1,8 @@
 #include "link/options.h"
 
 #include "config/names.h"
+#include "inputs/constellation.h"
+#include "inputs/correlation.h"
 #include "inputs/matrix.h"
 #include "inputs/profile.h"
 #include "link/facts.h"
@@ -110,6 +112,9 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NUMBER(INTEGER, 1, 128), FOR(WITH_LINK), .without_link = true, .in_name = true},
     [FS_OPT_MOD] = {"mod", "modulation, Gray-coded with mean energy 1; 64qam by default for hsdpa", "qpsk",
         CHOICE(fs_modulations), FOR(WITH_LINK)},
+    [FS_OPT_CONSTELLATION] = {"constellation",
+        "up to 1024 points: a CSV of real and imaginary parts in label order, or a shipped one's name",
+        NULL, .kind = FS_KIND_FILE, .file = &fs_constellation_file, CONDITIONAL},
     [FS_OPT_DOMAIN] = {"domain", "whether blocks spread over time or over Walsh codes", "time",
         CHOICE(domains), CONDITIONAL},
     [FS_OPT_BRANCH_DELAY] = {"branch-delay",
@@ -143,6 +148,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NUMBER(REAL, 0, 1), .above_min = true, CONDITIONAL},
     [FS_OPT_FORGETTING] = {"forgetting", "the weight of each error against the next", "1",
         NUMBER(REAL, 0.9, 1), CONDITIONAL},
+    [FS_OPT_MAX_NODES] = {"max-nodes", "after which a block's search takes its best so far", "10000",
+        NUMBER(INTEGER, 64, 1e6), CONDITIONAL},
     [FS_OPT_COMBINING] = {"combining", "how the receive antennas are combined", "mrc",
         CHOICE(combinings), CONDITIONAL, .in_name = true},
     [FS_OPT_FEC] = {"fec", "the channel code; a frame is one codeword", "none",
@@ -220,10 +227,14 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_COHERENCE] = {"coherence", "channel uses between fades: whole blocks, or 1; by default "
         "the frame, a block under --doppler, 1 under --profile and 20 for hsdpa", NULL,
         NUMBER(INTEGER, 1, 1e9), .choices = FS_CHOICES(coherences), FOR(WITH_LINK)},
+    [FS_OPT_TX_CORR_MATRIX] = {"tx-corr-matrix", "a file with the transmit antennas' whole correlation",
+        NULL, .kind = FS_KIND_FILE, .file = &fs_correlation_file, CONDITIONAL, .excludes = FS_IDS(FS_OPT_TX_CORR)},
+    [FS_OPT_RX_CORR_MATRIX] = {"rx-corr-matrix", "a file with the receive antennas' whole correlation",
+        NULL, .kind = FS_KIND_FILE, .file = &fs_correlation_file, CONDITIONAL, .excludes = FS_IDS(FS_OPT_RX_CORR)},
     [FS_OPT_TX_CORR] = {"tx-corr", "correlation of neighbouring transmit antennas", "none",
-        NUMBER(REAL, 0, 1), .below_max = true, CONDITIONAL},
+        NUMBER(REAL, -1, 1), .complex_too = true, CONDITIONAL},
     [FS_OPT_RX_CORR] = {"rx-corr", "correlation of neighbouring receive antennas", "none",
-        NUMBER(REAL, 0, 1), .below_max = true, CONDITIONAL},
+        NUMBER(REAL, -1, 1), .complex_too = true, CONDITIONAL},
     [FS_OPT_CSI_ERROR] = {"csi-error", "variance of the error in each estimated gain", "none",
         NUMBER(RATIO, 0, 1e6), FOR(WITH_LINK)},
     [FS_OPT_PILOTS] = {"pilots", "pilot uses for each fade's least-squares estimate", "none",

@@ -53,6 +53,7 @@ typedef struct {
     unsigned rivals;           /* a level that sets one of some rivals hides the rest below it */
     bool conditional;          /* it applies only where another option takes it */
     bool above_min, below_max; /* the ends are excluded */
+    bool complex_too;          /* within a circle of radius `max`; such a value is kept as text */
     bool flag;                 /* on the command line it stands alone, and means yes */
     bool without_link;         /* it applies to a --quantity too */
     bool in_name;              /* a curve's made-up name says it already */

@@ -33,6 +33,8 @@ static void describe_range(const fs_option *option, fs_text *text)
         fs_text_printf(text, " dB");
     if (option->kind == FS_KIND_FRACTION)
         fs_text_printf(text, " (like 3/4 or 0.75)");
+    if (option->complex_too)
+        fs_text_printf(text, ", or a complex one of such a size (like 0.3+0.6j)");
     if (option->kind == FS_KIND_RATIO)
         fs_text_printf(text, " (linear, or like 6dB)");
 }

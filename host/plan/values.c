@@ -61,18 +61,34 @@ static bool in_range(const fs_option *option, double x)
            (option->below_max ? x < option->max : x <= option->max);
 }
 
+static bool parse_complex(const fs_option *option, const char *text, fs_arena *arena,
+                          fs_value *value)
+{
+    double complex z = 0;
+    const size_t length = option->complex_too ? fs_scan_complex(text, &z) : 0;
+    if (length == 0 || text[length] || cabs(z) > option->max * (1 + 1e-9))
+        return false;
+    value->number = cimag(z) == 0 ? creal(z) : 0;
+    if (cimag(z) == 0)
+        return in_range(option, value->number);
+    value->text = fs_arena_printf(arena, "%s%s%sj", fs_decimal_of(creal(z) + 0.0).text,
+                                  cimag(z) > 0 ? "+" : "", fs_decimal_of(cimag(z)).text);
+    return value->text != NULL;
+}
+
 static bool switches_off(const fs_option *option, const char *text)
 {
     return option->fallback && strcmp(option->fallback, "none") == 0 && fs_same_name(text, "none");
 }
 
 static fadesim_status parse_item(const fs_option *option, const char *text, bool among_others,
-                                 fs_value *value, fadesim_error *error)
+                                 fs_arena *arena, fs_value *value, fadesim_error *error)
 {
     fs_guess guess = {.typed = text};
     value->set = true;
     if (parse_choice(option, text, value, &guess) ||
-        (parse_number(option, text, value) && in_range(option, value->number)))
+        (parse_number(option, text, value) && in_range(option, value->number)) ||
+        parse_complex(option, text, arena, value))
         return FADESIM_OK;
     if (switches_off(option, text)) {
         value->set = false;
@@ -207,7 +223,7 @@ static fadesim_status parse_list(fs_option_id id, const fs_setting *setting, fs_
         fs_setting item = *setting;
         item.value = list.items[i];
         FS_TRY(is_text ? parse_text(option, &item, arena, &value, error)
-                       : parse_item(option, list.items[i], list.count > 1, &value, error));
+                       : parse_item(option, list.items[i], list.count > 1, arena, &value, error));
         size_t twin = 0;
         while (twin < values->count && !fs_same_value(&values->items[twin], &value))
             twin++;

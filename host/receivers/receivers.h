@@ -30,4 +30,6 @@ static inline fs_linear_rule fs_linear_rule_of(const fs_link *link)
     return *(const fs_linear_rule *)link->rows[FS_RECEIVER]->data;
 }
 
+extern const fs_part fs_cancellation, fs_fixed_sphere, fs_sphere;
+
 #endif

@@ -10,6 +10,7 @@
 enum {
     MAX_STATE_BITS = 12,
     MAX_BRANCH_BITS = 20,
+    MAX_ATOM_BITS = 6,
     MOST_WORD_STATES = 8,
     MOST_TAG_BITS = 4,
     MOST_SLICES = 64
@@ -43,6 +44,10 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
             link->scheme.name, link->tx, power_of_two(state_bits).text,
             power_of_two(branch_bits).text, 1 << MAX_STATE_BITS, 1 << MAX_BRANCH_BITS,
             link->scheme.fewer_states ? link->scheme.fewer_states : "use a smaller --mod");
+    if (link->modulation->atom_bits > MAX_ATOM_BITS)
+        return fs_refuse_value(link->options, FS_OPT_MOD, error,
+                               "a trellis takes constellations of up to %d points, or QAM",
+                               1 << MAX_ATOM_BITS);
     return FADESIM_OK;
 }
 
@@ -105,7 +110,7 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
     fs_recipe_int(recipe, "STEP_BITS", step_bits(link));
     fs_recipe_int(recipe, "TAG_BITS", size.tag_bits);
     fs_recipe_int(recipe, "WORD_STATES", size.word_states);
-    fs_recipe_float(recipe, "PEAK_LEVEL", cabs(fs_atom_value(link->modulation, 0)));
+    fs_recipe_float(recipe, "PEAK_LEVEL", fs_largest_atom(link->modulation));
     fs_recipe_array(recipe, "metrics", FS_INTS, FS_SHARED, size.states);
     fs_recipe_array(recipe, "leaving", FS_INTS, FS_SHARED, size.mids * size.olds);
     fs_recipe_array(recipe, "cost_scales", FS_FLOATS, FS_LENT, 1);
@@ -118,15 +123,6 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
     (link->code.needs_soft ? forward_backward_stages : viterbi_stages)(link, step_words, recipe);
 }
 
-static double least_distance(const fs_modulation *modulation)
-{
-    double least = INFINITY;
-    for (unsigned a = 1; a < 1U << modulation->atom_bits; a++)
-        for (unsigned b = 0; b < a; b++)
-            least = fmin(least, cabs(fs_atom_value(modulation, a) - fs_atom_value(modulation, b)));
-    return least;
-}
-
 static void window_stages(const fs_link *link, fs_recipe *recipe)
 {
     const branch_fields size = fields_of(link);
@@ -134,7 +130,7 @@ static void window_stages(const fs_link *link, fs_recipe *recipe)
     const size_t inner_atoms =
         (size_t)log2(fmin(size.word_states, (double)size.freshes)) / atom_bits;
     fs_recipe_int(recipe, "INNER_ATOMS", (long long)inner_atoms);
-    fs_recipe_float(recipe, "LEAST_DISTANCE", least_distance(link->modulation));
+    fs_recipe_float(recipe, "LEAST_DISTANCE", fs_least_distance(link->modulation));
     fs_recipe_loops(recipe, "FOR_TAGS",
                     size.olds <= 1U << MOST_TAG_BITS ? FS_UNROLLED_LOOPS : FS_PLAIN_LOOPS);
     fs_recipe_array(recipe, "old_costs", FS_INTS, FS_SHARED, size.olds);

@@ -106,8 +106,27 @@ static void note_doubt(row at, fs_notes *notes)
                 at.curve->label, where);
 }
 
+static void note_search(row at, fs_notes *notes)
+{
+    const double limit = at.curve->link.receiver.most_snr_db;
+    if (number_in(at, "unfinished") > 0 && fs_is_new_topic(notes, "unfinished"))
+        fs_note(
+            notes,
+            "%s: at %.4g dB the search ran out of nodes in %.2g%% of the blocks, which may then "
+            "differ from ml; --max-nodes allows more",
+            at.curve->label, number_in(at, "snr_db"), 100 * number_in(at, "unfinished"));
+    if (limit > 0 && number_in(at, "snr_db") > limit + at.curve->link.channel.loss_db &&
+        fs_is_new_topic(notes, "few equations"))
+        fs_note(
+            notes,
+            "%s has fewer equations than unknowns, and single precision holds this detector only "
+            "up to %g dB; more --rx, or --detector ml, has no such limit",
+            at.curve->label, limit + at.curve->link.channel.loss_db);
+}
+
 static void note_point(row at, fs_notes *notes)
 {
+    note_search(at, notes);
     note_doubt(at, notes);
     note_hidden_floor(at, notes);
 }

@@ -99,6 +99,10 @@ static void put_point(fs_table *table, const fs_curve *curve, const fs_theory *t
     if (simulated && point->tally.scores)
         fs_table_count(table, "reliable",
                        fs_is_reliable_at(&curve->link, point->snr_db, &point->tally, FS_BER));
+    if (simulated && curve->link.receiver.may_give_up)
+        fs_table_number(table, "unfinished",
+                        (double)point->tally.unfinished_blocks / (double)point->tally.frames /
+                            curve->link.blocks);
     if (curve->axis == FS_OPT_IOR_IOC)
         fs_table_number(table, "ior_ioc_db", point->ior_ioc_db);
     fs_end_link_row(table, curve);

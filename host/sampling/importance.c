@@ -15,10 +15,17 @@ static push_kind push_of(const fs_link *link)
     if (!link->receiver.by_symbol || !(link->receiver.weighs_by_gain || fs_is_unfaded(link)))
         return NO_PUSH;
     if (!fs_is_coded(link))
-        return SYMBOL_PUSH;
-    const bool antipodal = link->scheme.sends_as_is && link->modulation->atom_bits == 1;
+        return link->modulation->points ? NO_PUSH : SYMBOL_PUSH;
+    const bool antipodal =
+        link->scheme.sends_as_is && link->modulation->atom_bits == 1 && fs_is_psk(link->modulation);
     const bool has_detours = link->code.memory > 0 && link->code.memory <= FS_MOST_DETOUR_MEMORY;
     return has_detours && antipodal && fs_is_unfaded(link) ? DETOUR_PUSH : NO_PUSH;
+}
+
+/* The kernel tilts a direct path that is real in the white gains. */
+static bool suits_direct_path(fs_correlation side)
+{
+    return !side.factor && side.rho > -1;
 }
 
 /* Why the method does not cover the link, or NULL. A link that fails on channels which no view
@@ -33,6 +40,9 @@ static const char *obstacle_of(const fs_link *link)
     if (fs_is_coded(link) && !link->code.suits_bias)
         return "covers only conv-k7, conv-k9-r2, conv-k9-r3 and turbo, at their own rates and with "
                "soft decisions";
+    if (link->channel.law.rice_k > 0 && !(suits_direct_path(link->channel.law.tx_corr) &&
+                                          suits_direct_path(link->channel.law.rx_corr)))
+        return "in Rice fading it takes only real correlations above -1, and no matrix";
     if (!link->channel.known)
         return "needs a receiver that knows the channel; leave out --csi-error and --pilots";
     if (link->scheme.failing_fades == FS_UNKNOWN_FADES)
@@ -44,7 +54,8 @@ static const char *obstacle_of(const fs_link *link)
         return "needs a maximum-likelihood detector, phase-sweep, or mmse or zf on lptv with up to "
                "8 antennas or on lti with 2";
     if (fs_is_unfaded(link) && push_of(link) == NO_PUSH)
-        return "in awgn it covers only uncoded orthogonal codes, and convolutional codes on siso "
+        return "in awgn it covers only uncoded orthogonal codes with PSK, PAM or QAM, and "
+               "convolutional codes on siso "
                "with bpsk or qpsk";
     return NULL;
 }
@@ -82,7 +93,8 @@ static fadesim_status size(fs_link *link, fs_arena *arena, fadesim_error *error)
 static void symbol_push_stage(const fs_modulation *modulation, fs_recipe *recipe)
 {
     const double angle = 2 * M_PI / (1 << modulation->bits);
-    fs_recipe_int(recipe, "MOVES", fs_is_psk(modulation) ? modulation->axes : 4);
+    fs_recipe_int(recipe, "MOVES", modulation->axes * (fs_is_psk(modulation) ? 1 : 2));
+    fs_recipe_int(recipe, "MOVES_ON_CIRCLE", fs_is_psk(modulation));
     fs_recipe_float(recipe, "MOVE_ALONG", (cos(angle) - 1) / 2);
     fs_recipe_float(recipe, "MOVE_ACROSS", modulation->axes > 1 ? sin(angle) / 2 : 0);
     fs_recipe_array(recipe, "push", FS_UINTS, FS_OWN, 1);

@@ -19,7 +19,7 @@ static void put_basis(const fs_basis *side, bool turns, fs_text *words)
         put_number(words, side->strengths[i]);
         put_number(words, creal(side->direct[i]));
         put_number(words, cimag(side->direct[i]));
-        put_number(words, side->white_direct[i]);
+        put_number(words, creal(side->white_direct[i]));
     }
     for (size_t i = 0; turns && i < side->size * side->size; i++) {
         put_number(words, creal(side->vectors[i]));
@@ -73,19 +73,18 @@ static void put_ladder(const fs_basis *tx, const fs_basis *rx, double shape, dou
 static bool turns_tx(const fs_link *link)
 {
     return link->channel.law.kind == FS_GAUSSIAN_GAINS &&
-           (link->channel.law.tx_corr > 0 || fs_has_partial_views(link));
+           (fs_is_correlated(link->channel.law.tx_corr) || fs_has_partial_views(link));
 }
 
 static bool turns_rx(const fs_link *link)
 {
-    return link->channel.law.rx_corr > 0;
+    return fs_is_correlated(link->channel.law.rx_corr);
 }
 
 fadesim_status fs_add_tilts(const fs_link *link, double snr, fs_arena *arena, fs_bias_draft *bias,
                             fadesim_error *error)
 {
-    const double least_distance =
-        cabs(fs_atom_value(link->modulation, 0) - fs_atom_value(link->modulation, 1));
+    const double least_distance = fs_least_distance(link->modulation);
     const double top =
         fmin(snr * least_distance * least_distance * (fs_is_coded(link) ? 4 : 0.25), DEEPEST_TILT);
     const double k = link->channel.law.rice_k;

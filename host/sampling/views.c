@@ -30,8 +30,13 @@ fadesim_status fs_check_views(const fs_link *link, fadesim_error *error)
         return fs_refuse_sampling(link, error,
                                   "%u antennas can fade in %u ways, and the limit is %d", link->tx,
                                   link->tx + 1, FS_MOST_VIEWS);
-    const double patterns =
-        pow(fs_atom_differences(link->modulation).count, link->scheme.groups.largest);
+    const unsigned differences = fs_atom_differences(link->modulation).count;
+    const double patterns = pow(differences, link->scheme.groups.largest);
+    if (has_pattern_views(link) && differences == FS_MOST_DIFFERENCES)
+        return fs_refuse_sampling(
+            link, error,
+            "the symbols differ in %d ways or more, which is the limit; use a smaller --mod",
+            FS_MOST_DIFFERENCES);
     if (has_pattern_views(link) && patterns > FS_MOST_PATTERNS)
         return fs_refuse_sampling(link, error,
                                   "the scheme has %.3g error patterns, and the limit is %d; use a "

@@ -15,12 +15,14 @@ typedef struct {
 typedef struct {
     uint64_t frames, frame_errors;
     fs_moments bit_errors, symbol_errors; /* of each frame's count */
+    uint64_t unfinished_blocks;           /* on which a search gave up */
     fs_scores *scores;                    /* NULL unless the frames were drawn with a bias */
 } fs_tally;
 
 /* A launch's sums for one point, in the order of kernels/results/tally.cl. */
 typedef struct {
     uint64_t frame_errors, bit_errors, bit_error_squares, symbol_errors, symbol_error_squares;
+    uint64_t unfinished_blocks;
 } fs_launch_sums;
 
 void fs_tally_add_launch(fs_tally *total, uint64_t frames, const fs_launch_sums *sums);

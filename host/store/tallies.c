@@ -60,6 +60,9 @@ json_t *fs_point_to_json(const fs_point *point)
         fs_stop_name(point->stop), "seconds", point->seconds, "left_out", point->left_out);
     if ((!tally->scores ||
          json_object_set_new(saved, "scores", scores_to_json(tally->scores)) == 0) &&
+        (tally->unfinished_blocks == 0 ||
+         json_object_set_new(saved, "unfinished_blocks",
+                             json_integer((json_int_t)tally->unfinished_blocks)) == 0) &&
         (point->seeds.count == 0 ||
          json_object_set_new(saved, "seeds", seeds_text(point->seeds)) == 0))
         return saved;
@@ -139,6 +142,8 @@ bool fs_point_from_json(json_t *saved, fs_point *point, fs_arena *arena)
            read_count(saved, "frame_errors", &tally->frame_errors) &&
            read_count(saved, "bit_errors", &tally->bit_errors.sum) &&
            read_count(saved, "symbol_errors", &tally->symbol_errors.sum) &&
+           (!json_object_get(saved, "unfinished_blocks") ||
+            read_count(saved, "unfinished_blocks", &tally->unfinished_blocks)) &&
            read_squares(squares[0], &tally->bit_errors.squares) &&
            read_squares(squares[1], &tally->symbol_errors.squares) &&
            tally->frames >= tally->frame_errors && read_seeds(seeds, &point->seeds, arena) &&

@@ -24,9 +24,10 @@ typedef struct {
     fs_blend *blends;
     size_t blend_count;
     bool is_bound;
-    fs_arc quarter, eighth, beyond[2]; /* 0 to pi/2 and to pi/4; pi/2 to 7 pi/8 and to 5 pi/8 */
-    fs_gain_grid frame_grid;           /* empty where the FER has no formula */
-    unsigned frame_parts;              /* that fade independently, and are equally long */
+    fs_arc quarter, eighth;  /* 0 to pi/2 and to pi/4 */
+    fs_arc *beyond;          /* for each of PSK's thresholds, from pi/2 to pi less that */
+    fs_gain_grid frame_grid; /* empty where the FER has no formula */
+    unsigned frame_parts;    /* that fade independently, and are equally long */
 } fs_theory;
 
 /* An error pattern D is the difference of two transmitted frames, which have power 1 per use. */

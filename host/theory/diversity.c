@@ -35,7 +35,8 @@ fs_diversity fs_diversity_of_groups(const fs_link *link)
 {
     const fs_differences d = fs_atom_differences(link->modulation);
     fs_diversity least = {0};
-    if (pow(d.count, link->scheme.groups.largest) > FS_MOST_PATTERNS)
+    if (d.count == FS_MOST_DIFFERENCES ||
+        pow(d.count, link->scheme.groups.largest) > FS_MOST_PATTERNS)
         return least;
     for (unsigned group = 0; group < link->scheme.groups.count; group++)
         search(link, fs_group_patterns(link, &d, group), &least);
@@ -50,7 +51,7 @@ fs_diversity fs_diversity_of_window(const fs_link *link)
     unsigned char atoms[FS_MAX_COORDS] = {0};
     for (unsigned i = 0; i < least.span * symbol_atoms; i++)
         atoms[i] = (unsigned char)i;
-    if (least.span >= link->block_symbols)
+    if (least.span >= link->block_symbols && d.count < FS_MOST_DIFFERENCES)
         search(link, (fs_patterns){&d, atoms, least.span * symbol_atoms}, &least);
     return least;
 }

@@ -5,16 +5,24 @@
 
 #define NEGLIGIBLE 1e-15
 
-static void lay_arcs(fs_theory *theory)
+/* Of PSK's phase, the i-th from the symbol that was sent. */
+static double threshold_angle(const fs_modulation *modulation, int i)
+{
+    return (2 * i + 1) * M_PI / (1 << modulation->bits);
+}
+
+static fadesim_status lay_arcs(fs_theory *theory, fs_arena *arena, fadesim_error *error)
 {
     const fs_modulation *modulation = theory->link->modulation;
     fs_lay_arc(0, M_PI / 2, &theory->quarter);
-    if (modulation->atom_axes == 2) {
-        fs_lay_arc(M_PI / 2, 7 * M_PI / 8, &theory->beyond[0]);
-        fs_lay_arc(M_PI / 2, 5 * M_PI / 8, &theory->beyond[1]);
-    } else if (modulation->axes == 2) {
-        fs_lay_arc(0, M_PI / 4, &theory->eighth);
-    }
+    fs_lay_arc(0, M_PI / 4, &theory->eighth);
+    if (modulation->atom_axes == 1)
+        return FADESIM_OK;
+    const int thresholds = 1 << (modulation->bits - 2);
+    theory->beyond = FS_NEW(arena, fs_arc, (size_t)thresholds);
+    for (int i = 0; theory->beyond && i < thresholds; i++)
+        fs_lay_arc(M_PI / 2, M_PI - threshold_angle(modulation, i), &theory->beyond[i]);
+    return theory->beyond ? FADESIM_OK : fs_no_memory(error);
 }
 
 fadesim_status fs_theory_create(const fs_link *link, fs_arena *arena, fs_theory *theory,
@@ -22,11 +30,12 @@ fadesim_status fs_theory_create(const fs_link *link, fs_arena *arena, fs_theory 
 {
     const fs_closed_forms known = fs_closed_forms_of(link);
     *theory = (fs_theory){.link = link, .frame_parts = 1};
-    if (fs_is_coded(link) || link->channel.law.kind == FS_UNKNOWN_LAW || !known.gains)
+    if (fs_is_coded(link) || link->channel.law.kind == FS_UNKNOWN_LAW || !known.gains ||
+        link->modulation->points)
         return FADESIM_OK;
     FS_TRY(known.gains(theory, arena, error));
     if (theory->gain_count > 0)
-        lay_arcs(theory);
+        FS_TRY(lay_arcs(theory, arena, error));
     if (theory->is_bound || theory->gain_count != 1 || !fs_has_one_fade(link) ||
         !link->channel.known || link->modulation->atom_axes == 2 ||
         link->frame_symbols % theory->frame_parts != 0)
@@ -70,15 +79,32 @@ typedef struct {
     double bit, symbol;
 } error_rates;
 
-/* The phase turns past the first threshold, or past the second too. */
-static error_rates psk8_rates(const fs_theory *theory, const fs_gain_law *law, double snr)
+/* The mean number of wrong bits when the phase is off by so many of the M sectors. */
+static double sector_weight(int sectors, int m)
 {
-    double past[2];
-    for (int i = 0; i < 2; i++) {
-        const double c = snr * squared(sin((2 * i + 1) * M_PI / 8));
-        past[i] = craig(law, c, &theory->quarter) + craig(law, c, &theory->beyond[i]);
+    int sum = 0;
+    for (int sent = 0; sent < m; sent++)
+        sum += differing_bits(sent, (sent + sectors) % m);
+    return (double)sum / m;
+}
+
+/* A phase that turns past a threshold changes the wrong bits by the difference of the two sectors'
+ * weights (Lee, 1986). By symmetry, a threshold past pi/2 has its mirror image's arc, taken off. */
+static error_rates psk_rates(const fs_theory *theory, const fs_gain_law *law, double snr)
+{
+    const fs_modulation *modulation = theory->link->modulation;
+    const int m = 1 << modulation->bits;
+    error_rates rates = {0};
+    for (int i = 0; i < m / 4; i++) {
+        const double c = snr * squared(sin(threshold_angle(modulation, i)));
+        const double near = sector_weight(i + 1, m) - sector_weight(i, m);
+        const double far = sector_weight(m / 2 - i, m) - sector_weight(m / 2 - i - 1, m);
+        const double quarter = craig(law, c, &theory->quarter);
+        const double beyond = craig(law, c, &theory->beyond[i]);
+        rates.bit += (near * (quarter + beyond) + far * (quarter - beyond)) / modulation->bits;
+        rates.symbol += i == 0 ? quarter + beyond : 0;
     }
-    return (error_rates){(past[0] + past[1]) / 3, past[0]};
+    return rates;
 }
 
 /* Noise that carries level `sent` past its i-th threshold upwards changes the number of wrong
@@ -163,7 +189,7 @@ fs_theory_values fs_theory_at(const fs_theory *theory, double snr_db)
     error_rates mean = {0};
     for (size_t i = 0; i < theory->gain_count; i++) {
         const error_rates rates =
-            (by_phase ? psk8_rates : axis_rates)(theory, &theory->gains[i].law, snr);
+            (by_phase ? psk_rates : axis_rates)(theory, &theory->gains[i].law, snr);
         mean.bit += theory->gains[i].share * rates.bit;
         mean.symbol += theory->gains[i].share * rates.symbol;
     }

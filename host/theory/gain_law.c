@@ -18,25 +18,28 @@ enum {
 typedef struct {
     double value[MOST_ANTENNAS], alignment[MOST_ANTENNAS];
     bool mixed; /* the modes are not the antennas themselves */
+    bool holds_direct;
 } side_modes;
 
 /* A NULL matrix is the identity. */
-static fadesim_status solve_side(const double complex *q, unsigned n, double rho, side_modes *side,
-                                 fadesim_error *error)
+static fadesim_status solve_side(const double complex *q, unsigned n, fs_correlation correlation,
+                                 side_modes *side, fadesim_error *error)
 {
     side->mixed = false;
+    side->holds_direct = true;
     for (unsigned i = 0; i < n; i++)
         side->value[i] = side->alignment[i] = 1;
-    if (!q && rho == 0)
+    if (!q && !fs_is_correlated(correlation))
         return FADESIM_OK;
     fs_arena arena = {0};
     fs_basis basis;
-    const fadesim_status status = fs_find_basis(q, 1, n, rho, 1, &arena, &basis, error);
+    const fadesim_status status = fs_find_basis(q, 1, n, correlation, 1, &arena, &basis, error);
     for (unsigned i = 0; status == FADESIM_OK && i < n; i++) {
         side->value[i] = basis.strengths[i];
         side->alignment[i] = creal(basis.direct[i] * conj(basis.direct[i]));
     }
     side->mixed = status == FADESIM_OK && !fs_is_diagonal(&basis);
+    side->holds_direct = status == FADESIM_OK && basis.holds_direct;
     fs_arena_free(&arena);
     return status;
 }
@@ -77,7 +80,8 @@ fadesim_status fs_gain_law_of(const fs_link *link, const fs_hermitian *q, fs_are
 
     /* Only Gaussian gains keep their law when they are mixed. */
     *law = (fs_gain_law){0};
-    if (tx.mixed && path->kind == FS_GAMMA_POWERS)
+    if ((tx.mixed && path->kind == FS_GAMMA_POWERS) ||
+        (path->rice_k > 0 && !(tx.holds_direct && rx.holds_direct)))
         return FADESIM_OK;
     law->modes = FS_NEW(arena, fs_mode, (size_t)link->tx * link->rx);
     if (!law->modes)
@@ -201,8 +205,9 @@ fadesim_status fs_gain_grid_of(const fs_gain_law *law, fs_arena *arena, fs_gain_
 bool fs_has_independent_rayleigh_paths(const fs_link *link)
 {
     const fs_law *path = &link->channel.law;
-    return path->kind == FS_GAUSSIAN_GAINS && path->rice_k == 0 && path->tx_corr == 0 &&
-           path->rx_corr == 0 && link->channel.dead_antenna == 0;
+    return path->kind == FS_GAUSSIAN_GAINS && path->rice_k == 0 &&
+           !fs_is_correlated(path->tx_corr) && !fs_is_correlated(path->rx_corr) &&
+           link->channel.dead_antenna == 0;
 }
 
 bool fs_has_one_fade(const fs_link *link)

@@ -6,7 +6,7 @@ fs_differences fs_atom_differences(const fs_modulation *modulation)
 {
     fs_differences all = {0};
     const unsigned values = 1U << modulation->atom_bits;
-    for (unsigned pair = 0; pair < values * values; pair++) {
+    for (unsigned pair = 0; pair < values * values && all.count < FS_MOST_DIFFERENCES; pair++) {
         const double complex d =
             fs_atom_value(modulation, pair / values) - fs_atom_value(modulation, pair % values);
         unsigned i = 0;
@@ -28,6 +28,7 @@ fs_patterns fs_group_patterns(const fs_link *link, const fs_differences *differe
 
 double fs_pattern_count(const fs_patterns *patterns)
 {
+
     return pow(patterns->differences->count, patterns->atom_count);
 }
 

@@ -5,9 +5,9 @@
 
 #include "link/link.h"
 
-enum { FS_MOST_PATTERNS = 60000, FS_MOST_DIFFERENCES = 64 };
+enum { FS_MOST_PATTERNS = 60000, FS_MOST_DIFFERENCES = 256 };
 
-/* The distinct differences of two values of an atom, 0 first. */
+/* The distinct differences of two values of an atom, 0 first. A full list may lack some. */
 typedef struct {
     double complex of[FS_MOST_DIFFERENCES];
     unsigned count;

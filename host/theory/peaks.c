@@ -13,7 +13,7 @@ static double reach(const fs_link *link, unsigned t, unsigned antenna, double co
         const double along_re = creal(*fs_factor(&link->scheme.linear, i, t, antenna) * direction);
         const double along_im =
             creal(*fs_factor(&link->scheme.linear, i + axes - 1, t, antenna) * direction);
-        double farthest = 0;
+        double farthest = along_re == 0 && along_im == 0 ? 0 : -INFINITY;
         for (unsigned label = 0; label < 1U << link->modulation->atom_bits; label++) {
             if (along_re == 0 && along_im == 0)
                 break;
@@ -36,7 +36,8 @@ double fs_linear_peak_power(const fs_link *link)
             for (unsigned i = 0; i < linear->coords; i++)
                 mean += pow(cabs(*fs_factor(linear, i, t, antenna)), 2) /
                         (link->modulation->axes * linear->uses);
-            for (int step = 0; step < PEAK_ANGLES / 2; step++)
+            for (int step = 0; step < (link->modulation->points ? PEAK_ANGLES : PEAK_ANGLES / 2);
+                 step++)
                 peak = fmax(peak, reach(link, t, antenna, cexp(2 * M_PI * I * step / PEAK_ANGLES)));
         }
         if (mean > 0)
@@ -47,7 +48,7 @@ double fs_linear_peak_power(const fs_link *link)
 
 double fs_symbol_peak_power(const fs_modulation *modulation)
 {
-    const double level = cabs(fs_atom_value(modulation, 0));
+    const double level = fs_largest_atom(modulation);
     return level * level * modulation->axes / modulation->atom_axes;
 }
 

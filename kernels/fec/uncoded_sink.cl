@@ -3,9 +3,11 @@
 /* Cheaper than popcount, which most processors lack for vectors. */
 INLINE vuint ones_in_label(const frame *f, vuint x)
 {
-    x -= x >> 1 & 0x55U;
+    x -= x >> 1 & 0x155U;
     if (SYMBOL_BITS > 2)
-        x = (x & 0x33U) + (x >> 2 & 0x33U);
+        x = (x & 0x333U) + (x >> 2 & 0x33U);
+    if (SYMBOL_BITS > 8)
+        x = (x & 0xffU) + (x >> 8);
     if (SYMBOL_BITS > 4)
         x = (x & 0x0fU) + (x >> 4);
     return x;

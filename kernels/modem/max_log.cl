@@ -14,7 +14,7 @@ INLINE void llrs_of_costs(const vfloat *costs, uint bits, vfloat *llrs)
         const uint mask = 1U << (bits - 1 - bit);
         vfloat zero = costs[0];
         vfloat one = costs[mask];
-        FOR_UNROLLED(uint label = 1; label < 1U << bits; label++)
+        FOR_LABELS(uint label = 1; label < 1U << bits; label++)
             if ((label & mask) == 0) {
                 zero = smaller(zero, costs[label]);
                 one = smaller(one, costs[label | mask]);

@@ -1,5 +1,6 @@
-/* BPSK and square QAM: AXES independent Gray-coded axes of AXIS_BITS each, at the odd multiples of
- * LEVEL_UNIT. The real axis takes a label's first bits, and label 0 is the largest level. */
+/* BPSK, PAM and square QAM: AXES independent Gray-coded axes of AXIS_BITS each, at the odd
+ * multiples of LEVEL_UNIT. The real axis takes a label's first bits, and label 0 is the largest
+ * level. */
 
 #define AXIS_BITS (SYMBOL_BITS / AXES)
 

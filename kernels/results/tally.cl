@@ -2,7 +2,15 @@
  * which frames arrive cannot matter. */
 
 /* The order of stats/tally.h. */
-enum { FRAME_ERRORS, BIT_ERRORS, BIT_ERROR_SQUARES, SYMBOL_ERRORS, SYMBOL_ERROR_SQUARES, SUMS };
+enum {
+    FRAME_ERRORS,
+    BIT_ERRORS,
+    BIT_ERROR_SQUARES,
+    SYMBOL_ERRORS,
+    SYMBOL_ERROR_SQUARES,
+    UNFINISHED,
+    SUMS
+};
 
 /* A launch's frames fall into stretches, between which the host tests its stopping rule. Each has
  * this head, then TALLY_SLOTS copies of every point's sums, then any histograms. */
@@ -12,6 +20,8 @@ INLINE void tally_begin(frame *f)
 {
     for (uint point = 0; point < f->points; point++)
         AT(f, bit_errors, point) = AT(f, symbol_errors, point) = 0;
+    for (uint point = 0; MAY_GIVE_UP && point < f->points; point++)
+        AT(f, unfinished_blocks, point) = 0;
 }
 
 /* A 64-bit sum in two words, low first: OpenCL 1.2 promises no 64-bit atomics. */
@@ -32,12 +42,15 @@ INLINE void tally_lanes(frame *f, vuint live, uint slot, global uint *tallies)
 {
     score_frames(f, live, tallies + 2 * SUMS * f->points * TALLY_SLOTS);
     for (uint point = 0; point < f->points; point++) {
+        global uint *sums = tallies + 2 * SUMS * (slot * f->points + point);
+        if (MAY_GIVE_UP && in_any_lane(AT(f, unfinished_blocks, point) != 0))
+            add_lanes_to(&sums[2 * UNFINISHED], to_vulong(AT(f, unfinished_blocks, point) & live));
         const vuint bits = AT(f, bit_errors, point) & live;
         if (!in_any_lane(bits != 0))
             continue;
         const vulong bit_errors = to_vulong(bits);
         const vulong symbol_errors = to_vulong(AT(f, symbol_errors, point) & live);
-        global uint *sums = tallies + 2 * SUMS * (slot * f->points + point);
+
         add_lanes_to(&sums[2 * FRAME_ERRORS], to_vulong(one_if(bits != 0)));
         add_lanes_to(&sums[2 * BIT_ERRORS], bit_errors);
         add_lanes_to(&sums[2 * BIT_ERROR_SQUARES], bit_errors * bit_errors);

@@ -7,7 +7,7 @@
 INLINE cvec move_of(cvec symbol, vuint move)
 {
     const vfloat sign = (move & 1U) != 0 ? (vfloat)-1.0f : (vfloat)1.0f;
-    if (MOVES <= 2) /* half way to a neighbour on the circle */
+    if (MOVES_ON_CIRCLE) /* half way to a neighbour on the circle */
         return add_product(EMPTY_COMPLEX_SUM, symbol, complex_of(MOVE_ALONG, MOVE_ACROSS * sign));
     const vfloat step = LEVEL_UNIT * sign;
     return complex_of(move < 2U ? step : (vfloat)0.0f, move < 2U ? (vfloat)0.0f : step);

@@ -70,8 +70,8 @@ INLINE void turn_to_receive_antennas(frame *f)
         for (uint rx = 0; rx < RX; rx++) {
             cvec sum = EMPTY_COMPLEX_SUM;
             for (uint i = 0; i < RX; i++)
-                sum = add_multiple(sum, bias_number(f, EIGENVECTOR_AT(rx_basis(f), RX, rx, i)),
-                                   AT(f, unturned, i));
+                sum = add_product(sum, bias_complex(f, EIGENVECTOR_AT(rx_basis(f), RX, rx, i)),
+                                  AT(f, unturned, i));
             AT(f, gains, rx * TX + tx) = sum;
         }
     }

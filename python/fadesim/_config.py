@@ -12,8 +12,31 @@ from ._library import FilePath, Handle, c_text, call, lib
 Options = Mapping[str, object]
 
 _LONGEST_LIST = 100_000  # beyond any that the library takes; it stops an endless iterator
+_GRIDS = ("constellation", "tx_corr_matrix", "rx_corr_matrix")
 _SYMBOL = re.compile(r"\b[sxcz]_?[({\[]?[\d\u2080-\u2089]+\b", re.IGNORECASE)
 _EXTENSION = re.compile(r"\.[a-z]+$", re.IGNORECASE)
+
+
+def _complex_text(value: complex) -> str:
+    return f"{value.real!r}{value.imag:+}j"
+
+
+def _grid_text(name: str, array: object) -> str:
+    """A row for each point of a constellation, or for each antenna of a correlation."""
+    try:
+        grid = np.asarray(array, dtype=np.complex128)
+    except (TypeError, ValueError) as cause:
+        raise ValueError(f"{name} takes a file's name or an array of numbers") from cause
+    if name == "constellation" and grid.ndim == 1:
+        grid = np.column_stack([grid.real, grid.imag]).astype(np.complex128)
+    if grid.ndim != 2:
+        raise ValueError(f"{name} cannot have the shape {grid.shape}")
+    return "".join(",".join(_complex_text(complex(z)) for z in row) + "\n" for row in grid)
+
+
+def _names_files(value: object) -> bool:
+    names = value if isinstance(value, list | tuple) and value else [value]
+    return all(isinstance(item, str | os.PathLike) for item in names)
 
 
 def _item_text(name: str, value: object) -> str:
@@ -21,6 +44,8 @@ def _item_text(name: str, value: object) -> str:
         return "yes" if value else "no"
     if isinstance(value, str | int | float | np.integer | np.floating):
         return str(value)
+    if isinstance(value, complex | np.complexfloating):
+        return _complex_text(complex(value))
     if isinstance(value, os.PathLike):
         return os.fsdecode(value)
     if value is None:
@@ -40,7 +65,7 @@ def value_text(name: str, value: object) -> str:
 
 
 def _is_file_content(name: str, text: str) -> bool:
-    if name in ("matrix", "profile") and "\n" in text:
+    if name in ("matrix", "profile", *_GRIDS) and "\n" in text:
         return True
     is_one_line = name == "matrix" and _SYMBOL.search(text) is not None
     return is_one_line and not _EXTENSION.search(text) and not os.access(text, os.F_OK)
@@ -70,6 +95,8 @@ def _config_of(options: Options) -> Handle:
             call(lib.fadesim_config_set, config, c_text(name), None)
         elif name == "channel_file" and not isinstance(value, str | os.PathLike):
             _set_gains(config, value)
+        elif name in _GRIDS and not _names_files(value):
+            call(lib.fadesim_config_set_text, config, c_text(name), c_text(_grid_text(name, value)))
         elif isinstance(value, str) and _is_file_content(name, value):
             call(lib.fadesim_config_set_text, config, c_text(name), c_text(value))
         else:

@@ -187,3 +187,17 @@ def test_notes_are_warnings_and_stay_with_the_result():
     result.save("r.json")
     with pytest.warns(fadesim.Note):
         assert fadesim.load("r.json").notes == result.notes
+
+
+def test_constellations_and_correlations_can_be_arrays():
+    points = np.array([3, 1j, -1, -1j])
+    link = {**ALAMOUTI, "mod": "custom"}
+    rho = 0.3 + 0.6j
+    first = fadesim.run(**link, constellation=points, tx_corr=rho)
+    second = fadesim.run(
+        **link,
+        constellation=np.column_stack([points.real, points.imag]),
+        tx_corr_matrix=[[1, rho], [np.conj(rho), 1]],
+    )
+    assert errors(first) == errors(second) != errors(fadesim.run(**link, constellation=points))
+    assert first["tx_corr"][0] == "0.3+0.6j"

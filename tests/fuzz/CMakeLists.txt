@@ -3,7 +3,7 @@ add_library(fuzz-harness OBJECT harness.c
     "${PROJECT_SOURCE_DIR}/host/report/plot.c" "${PROJECT_SOURCE_DIR}/host/report/series.c")
 target_link_libraries(fuzz-harness PRIVATE fadesim-engine)
 add_custom_target(fuzzers)
-foreach(parser IN ITEMS matrix npy options profile ranges result_csv result_json scenario)
+foreach(parser IN ITEMS matrix npy number_grid options profile ranges result_csv result_json scenario)
     add_library(fuzz-${parser}-entry OBJECT ${parser}.c)
     target_link_libraries(fuzz-${parser}-entry PRIVATE fadesim-engine)
     add_executable(fuzz-${parser} EXCLUDE_FROM_ALL)

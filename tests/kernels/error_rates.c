@@ -44,6 +44,9 @@ Test(kernels_error_rates, rice) { check("--scheme alamouti --channel rice --rice
 Test(kernels_error_rates, csi_error) { only_if_thorough(); check("--rx 2 --csi-error 0.05", 8, BER_ONLY); }
 Test(kernels_error_rates, pilots) { check("--scheme alamouti --pilots 4", 10, BER_ONLY); }
 Test(kernels_error_rates, failed_antenna) { only_if_thorough(); check("--scheme h3 --fail-tx 2", 10, WITH_FER); }
+Test(kernels_error_rates, wide_psk) { check("--mod 64psk", 3, BER_ONLY); }
+Test(kernels_error_rates, pam) { check("--scheme alamouti --mod 8pam", 15, WITH_FER); }
+Test(kernels_error_rates, largest_qam) { check("--mod 1024qam --rx 2", 30, WITH_FER); }
 Test(kernels_error_rates, selection) { check("--rx 3 --combining selection --mod 8psk", 12, BER_ONLY); }
 Test(kernels_error_rates, equal_gain) { check("--rx 2 --combining egc --mod 16qam", 12, BER_ONLY); }
 /* clang-format on */
@@ -65,6 +68,21 @@ Test(kernels_error_rates, nakagami)
 Test(kernels_error_rates, correlation)
 {
     check("--scheme alamouti --rx 2 --tx-corr 0.7 --rx-corr 0.5", 6, BER_ONLY);
+}
+
+/* This code's gain is |h1 + j h2|^2, so it tells a correlation from its conjugate. */
+Test(kernels_error_rates, complex_correlation)
+{
+    write_file("beam.txt", "s1, j*s1\n");
+    const char *link = "--scheme custom --matrix beam.txt --tx-corr 0.3+0.6j";
+    check(text_of("%s --rx 2 --rx-corr 0.2-0.7j --channel rice --rice-k 1", link), 6, BER_ONLY);
+    expect_near(number(fadesim_csv("theory %s --snr 0", link), 0, "ber_theory"),
+                (1 - sqrt(0.8 / 1.8)) / 2, 1e-9, "a mean gain of 1.6");
+}
+
+Test(kernels_error_rates, fully_correlated_antennas)
+{
+    check("--scheme alamouti --rx 2 --tx-corr 1 --rx-corr -0.6", 8, BER_ONLY);
 }
 
 /* Without a prefilter the antennas add no diversity, but they change the frame error rate. */

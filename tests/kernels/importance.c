@@ -44,6 +44,9 @@ static void check_theory(const char *link, double snr_db, int frames)
 /* clang-format off */
 Test(kernels_importance, noise_alone) { only_if_thorough(); check_theory("--channel awgn --mod 16qam", 24, 12000); }
 Test(kernels_importance, rice_with_correlation) { check_theory("--scheme alamouti --rx 2 --mod 8psk --channel rice --rice-k 2 --tx-corr 0.7 --rx-corr 0.5", 37, 20000); }
+Test(kernels_importance, equal_gain) { check_theory("--rx 2 --combining egc --mod 4pam", 52, 40000); }
+Test(kernels_importance, selection) { check_theory("--rx 2 --combining selection --mod 16psk", 60, 40000); }
+Test(kernels_importance, complex_correlation) { check_theory("--scheme alamouti --rx 2 --mod 4pam --tx-corr 0.5j --rx-corr 0.3+0.6j", 40, 20000); }
 Test(kernels_importance, nakagami_with_a_dead_antenna) { only_if_thorough(); check_theory("--scheme alamouti --mod bpsk --channel nakagami --nakagami-m 2.5 --fail-tx 1", 50, 12000); }
 Test(kernels_importance, antennas_that_fade_apart) { only_if_thorough(); check_theory("--scheme otd-sttd", 55, 30000); }
 Test(kernels_importance, ports_that_fade_apart) { only_if_thorough(); check_theory("--scheme phase-sweep --tx 3 --rx 2", 55, 40000); }

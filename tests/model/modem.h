@@ -5,10 +5,15 @@
 #include <complex.h>
 #include <stdint.h>
 
-/* A constellation is known by its bits a symbol: 1, 2, 3, 4, 6 or 8. */
+/* A constellation is known by its bits a symbol: 1, 2, 3, 4, 6, 8 or 10. */
 const char *modulation_name(int bits);
 double complex point_of(int bits, int label);
 int gray(int i);
+
+/* From now on, that number of bits means this constellation. `name` follows --mod. */
+void use_constellation(const char *name, int bits, double complex (*point)(int bits, int label));
+double complex psk_point(int bits, int label);
+double complex pam_point(int bits, int label);
 
 /* The label of a symbol, whose most significant bit comes first. */
 int label_at(const uint8_t *stream, int bits, int symbol);
