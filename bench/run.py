@@ -99,6 +99,7 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
             versus("conv-k9-r3", "IT++"),
             versus("turbo", "IT++", at_least=140),
             versus("soft-mlse", "IT++'s receivers", at_least=60),
+            versus("sphere", "IT++'s receivers", at_least=15),
             versus("soft-vblast", "IT++'s receivers", at_least=200),
             Check("doppler, own product", alone("doppler", "--gemm own")),
             Check("doppler, CLBlast", alone("doppler", "--gemm clblast")),

@@ -14,7 +14,7 @@ WORKLOADS = {
     "plain C": ("alamouti", "stbc-delay"),
     "NumPy": ("alamouti", "lptv", "lti"),
     "IT++": ("alamouti", "stbc-delay", "conv-k7", "conv-k9-r3", "turbo"),
-    "IT++'s receivers": ("soft-mlse", "soft-vblast"),
+    "IT++'s receivers": ("sphere", "soft-mlse", "soft-vblast"),
     "libfec": ("conv-k7", "conv-k9-r3"),
     "VOLK": ("conv-k7",),
     "VOLK's decoder alone": ("conv-k7",),

@@ -17,6 +17,9 @@ void search_exhaustively(const model_link *link, trace signals, double *least);
 /* The unbiased linear estimate of one block's symbols: zero forcing if N0 is 0, else MMSE. */
 void equalise(const model_link *link, trace one_block, double n0, double complex *estimates);
 
+/* The same, but each in its turn, solved afresh with the block's earlier decisions taken off. */
+void cancel_in_order(const model_link *link, trace one_block, double n0, double complex *estimates);
+
 /* The estimate of the symbol in one use of a single transmit antenna. */
 double complex combine_equal_gain(trace one_use);
 double complex combine_strongest(trace one_use);
