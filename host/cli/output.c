@@ -4,11 +4,15 @@
 #include "cli/ranks.h"
 #include "cli/screen.h"
 #include "config/names.h"
+#include "plot/chart.h"
 #include "report/gnuplot.h"
+#include "report/speed_chart.h"
 #include "run/outputs.h"
+#include "store/benchmark.h"
 #include "store/files.h"
 #include "store/result_text.h"
 
+#include <string.h>
 #include <unistd.h>
 
 typedef enum { AS_JSON, AS_CSV, AS_SCRIPT, AS_PICTURE, AS_NOTHING } file_format;
@@ -22,21 +26,23 @@ static file_format format_of(const char *path)
     return AS_NOTHING;
 }
 
-static fadesim_status plot_of_plan(const fs_plan *plan, fs_plot *plot, fadesim_error *error)
-{
-    return fs_plot_from_options(
-        plan->options, plan->curve_count > 0 ? plan->curves[0].axis : FS_OPT_SNR, plot, error);
-}
-
 static fadesim_status check_name(const char *path, unsigned purpose, fadesim_error *error)
 {
     const file_format format = format_of(path);
     const bool tables = purpose != FS_FOR_PLOT;
-    const bool plots = (fs_option_table[FS_OPT_Y].purposes & purpose) != 0;
+    const bool plots = ((fs_option_table[FS_OPT_Y].purposes | FS_FOR_COMPARE) & purpose) != 0;
     if (format == AS_NOTHING || (format <= AS_CSV ? !tables : !plots))
         return fs_refuse(error, "the name must end in one of%s%s", tables ? " .csv .json" : "",
                          plots ? " .svg .png .pdf .gp" : "");
     return format == AS_PICTURE && fs_is_first_rank() ? fs_check_gnuplot(error) : FADESIM_OK;
+}
+
+const fs_value *fs_first_plot(const fs_plan *plan)
+{
+    for (size_t i = 0; i < plan->outputs.count; i++)
+        if (format_of(plan->outputs.items[i].text) >= AS_SCRIPT)
+            return &plan->outputs.items[i];
+    return NULL;
 }
 
 fadesim_status fs_reserve_output(const fs_job *job, const char *path, fs_locks *locks,
@@ -78,6 +84,8 @@ static void yield_scenarios_outputs(fs_call *call)
 static fadesim_status remember_arguments(fs_call *call, fadesim_error *error)
 {
     const char *noun = call->command->purpose == FS_FOR_REPRODUCE ? "study" : fs_result_file.noun;
+    if (call->command->purpose == FS_FOR_BENCH)
+        return FADESIM_OK;
     for (size_t i = 0; i < call->arguments.count; i++)
         FS_TRY(fs_config_add_file(&call->job.plan.config, noun, call->arguments.items[i], error));
     return FADESIM_OK;
@@ -86,6 +94,9 @@ static fadesim_status remember_arguments(fs_call *call, fadesim_error *error)
 fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error)
 {
     fs_job *job = &call->job;
+    if (job->plan.options[FS_OPT_FORMAT].choice == FS_FORMAT_BENCHMARK_ACTION &&
+        call->command->purpose != FS_FOR_BENCH)
+        return fs_refuse_value(job->plan.options, FS_OPT_FORMAT, error, "is for 'bench'");
     FS_TRY(remember_arguments(call, error));
     yield_scenarios_outputs(call);
     for (size_t i = 0; i < job->plan.outputs.count; i++) {
@@ -93,12 +104,29 @@ fadesim_status fs_check_outputs(fs_call *call, fadesim_error *error)
         FS_TRY(fs_blame(out->source, check_name(out->text, call->command->purpose, error), error));
         FS_TRY(fs_blame(out->source, fs_reserve_output(job, out->text, &job->locks, error), error));
     }
-    fs_plot plot;
-    return plot_of_plan(&job->plan, &plot, error);
+    return fs_check_chart(&job->plan, call->command->purpose, error);
 }
 
-static fadesim_status render_plot(const char *path, const fs_table *table, const fs_plot *plot,
-                                  fs_text *content, fadesim_error *error)
+static fadesim_status write_script(const fs_job *job, const char *path, const char *format,
+                                   const char *output, fs_text *script, fadesim_error *error)
+{
+    fs_chart chart;
+    if (fs_compares_speeds(&job->table)) {
+        FS_TRY(fs_style_of(job->plan.options, &chart.style, error));
+        fs_write_speed_script(&job->table, &chart.style, format, output, script);
+        return FADESIM_OK;
+    }
+    fs_arena arena = {0};
+    const fadesim_status status =
+        fs_make_chart(&job->table, &job->plan, path, &arena, &chart, error);
+    if (status == FADESIM_OK)
+        fs_write_plot_script(&chart, format, output, script);
+    fs_arena_free(&arena);
+    return status;
+}
+
+static fadesim_status render_plot(const fs_job *job, const char *path, fs_text *content,
+                                  fadesim_error *error)
 {
     fs_text made = {0};
     fadesim_status status = FADESIM_OK;
@@ -106,10 +134,11 @@ static fadesim_status render_plot(const char *path, const fs_table *table, const
         size_t length = 0;
         const char *stem = fs_stem(path, &length);
         fs_text_printf(&made, "%.*s.pdf", (int)length, stem);
-        fs_write_plot_script(table, plot, "pdf", fs_text_string(&made), content);
+        status = write_script(job, path, "pdf", fs_text_string(&made), content, error);
     } else {
-        fs_write_plot_script(table, plot, fs_extension(path), NULL, &made);
-        status = fs_run_gnuplot(&made, content, error);
+        status = write_script(job, path, fs_extension(path), NULL, &made, error);
+        if (status == FADESIM_OK)
+            status = fs_run_gnuplot(&made, content, error);
     }
     fs_text_free(&made);
     return status;
@@ -121,14 +150,8 @@ fadesim_status fs_save(const fs_job *job, const char *path, fadesim_error *error
         return FADESIM_OK;
     if (format_of(path) <= AS_CSV)
         return fs_job_save(job, path, error);
-    fs_plot plot;
-    FS_TRY(plot_of_plan(&job->plan, &plot, error));
-    if (job->table.row_count > 0 && !fs_has_marks(&job->table, &plot))
-        return fs_refuse(
-            error, "%.200s would be empty: the results have no such values as --y %s against %s",
-            path, plot.y, plot.x_column);
     fs_text content = {0};
-    fadesim_status status = render_plot(path, &job->table, &plot, &content, error);
+    fadesim_status status = render_plot(job, path, &content, error);
     if (status == FADESIM_OK)
         status = fs_write_file(path, &content, error);
     fs_text_free(&content);
@@ -154,7 +177,9 @@ static fadesim_status print(const fs_call *call, const fs_text *for_people, fade
     fs_text text = {0};
     fadesim_status status = FADESIM_OK;
     const int format = call->job.plan.options[FS_OPT_FORMAT].choice;
-    if (format != FS_FORMAT_TABLE)
+    if (format == FS_FORMAT_BENCHMARK_ACTION)
+        status = fs_write_benchmark_action(&call->job.table, &text, error);
+    else if (format != FS_FORMAT_TABLE)
         status = fs_job_write(&call->job, format, &text, error);
     const fs_text *shown = format == FS_FORMAT_TABLE ? for_people : &text;
     if (shown->failed)
@@ -246,10 +271,29 @@ static const fs_listed_column count_columns[] = {
     {0},
 };
 
+static const fs_listed_column symbol_columns[] = {
+    {"curve", "label", FS_AS_IS, NULL},
+    {"SNR dB", "snr_db", FS_AS_DECIBELS, NULL},
+    {"Eb/N0 dB", "ebn0_db", FS_AS_DECIBELS, NULL},
+    {"SER", "ser", FS_AS_RATE, NULL},
+    {"95% interval", "ser_lo", FS_AS_RATE, "ser_hi"},
+    {"theory", "ser_theory", FS_AS_RATE, NULL},
+    {"BER", "ber", FS_AS_RATE, NULL},
+    {"frames", "frames", FS_AS_FIGURE, NULL},
+    {"symbol errors", "symbol_errors", FS_AS_FIGURE, NULL},
+    {"stop", "stop", FS_AS_IS, NULL},
+    {"reliable", "reliable", FS_AS_ANSWER, NULL},
+    {0},
+};
+
+bool fs_lists_symbols(const fs_plan *plan)
+{
+    return strcmp(plan->options[FS_OPT_Y].text, "ser") == 0;
+}
+
 const fs_listed_column *fs_count_columns(const fs_plan *plan)
 {
-    (void)plan;
-    return count_columns;
+    return fs_lists_symbols(plan) ? symbol_columns : count_columns;
 }
 
 fadesim_status fs_deliver_counts(fs_call *call, fadesim_status status, fadesim_error *error)

@@ -30,12 +30,14 @@ static const struct {
     {FS_OPT_SNR, ANY, "dB, as a list or first:step:last; default 0:2:20"},
     {FS_OPT_EBN0, ANY, "the points as Eb/N0 instead"},
     {FS_OPT_BER, ANY, "the bit error rate to reach"},
+    {FS_OPT_SER, ANY, "the symbol error rate to reach instead"},
     {FS_OPT_FER, ANY, "the frame (block) error rate to reach instead"},
     {FS_OPT_REL_ERROR, ANY, "stop at this relative half-width of the 95% interval"},
     {FS_OPT_FRAMES, ANY, "run exactly this many frames"},
     {FS_OPT_MAX_TIME, ANY, "a limit in seconds, for points that run together"},
     {FS_OPT_SEED, ANY, "one seed gives one set of counts"},
     {FS_OPT_DEVICE, ANY, "from 'fadesim devices', a list of them, or all"},
+    {FS_OPT_FORMAT, FS_FOR_BENCH, "table (the default), csv, json or benchmark-action"},
     {FS_OPT_FORMAT, ANY, "standard output as a table (the default), csv or json"},
     {FS_OPT_OUT, FS_FOR_PLOT, "the .png .svg .pdf or .gp file; may be repeated"},
     {FS_OPT_OUT, PICTURING, "also write a .csv .json .png .svg .pdf or .gp file"},
@@ -43,6 +45,7 @@ static const struct {
     {FS_OPT_RESUME, ANY, "continue from the JSON file that the run writes"},
     {FS_OPT_DIR, ANY, "the folder for the files"},
     {FS_OPT_BASELINE, ANY, "the label of the curve to measure gaps from"},
+    {FS_OPT_FROM, ANY, "read the counts of a saved run, and simulate nothing"},
     {FS_OPT_X, ANY, "the horizontal axis: snr, ebn0, or a swept option"},
     {FS_OPT_Y, FS_FOR_SOLVE, "the vertical axis: snr (the default), ebn0 or gap"},
     {FS_OPT_Y, ~FS_FOR_PLOT, "the vertical axis: ber (the default), ser, fer or goodput"},
@@ -64,7 +67,9 @@ static const struct {
     {FS_FOR_MERGE, "  fadesim merge seed1.json seed2.json --out both.json\n"},
     {FS_FOR_BENCH,
      "  fadesim bench --out mine.json\n  fadesim bench alamouti turbo --device all\n"},
-    {FS_FOR_COMPARE, "  fadesim compare old.json new.json\n"},
+    {FS_FOR_COMPARE, "  fadesim compare old.json new.json\n"
+                     "  fadesim compare run.json published.csv --tolerance-db 0.2\n"
+                     "  fadesim compare laptop.json server.json gpu.json --out speeds.png\n"},
     {FS_FOR_VERIFY, "  fadesim verify combiner turbo\n"},
 };
 
