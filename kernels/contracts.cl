@@ -164,11 +164,11 @@ INLINE void trace_gains(const frame *f, uint first_use, uint uses);
 INLINE void trace_received(const frame *f, uint use, uint rx, noisy y);
 INLINE void trace_decision(const frame *f, uint first_bit, uint count, vuint sent, vuint decided);
 
-/* The models FS_BLOCKS and FS_TRELLIS add a linear code. A block is a real-linear map of the COORDS
- * coordinates of WINDOW_SYMBOLS symbols, whose encoder_COUNT terms are in the tables encoder_row,
- * encoder_column and encoder_weight; the map's rows are the real and imaginary parts of the block,
- * by use and then port. If the receiver solves for BPSK's imaginary parts, they come last. A local
- * array of COORD_ROOM holds them.
+/* The models FS_BLOCKS, FS_TRELLIS and FS_DIFFERENCES add a linear code. A block is a real-linear
+ * map of the COORDS coordinates of WINDOW_SYMBOLS symbols, whose encoder_COUNT terms are in the
+ * tables encoder_row, encoder_column and encoder_weight; the map's rows are the real and imaginary
+ * parts of the block, by use and then port. If the receiver solves for BPSK's imaginary parts, they
+ * come last. A local array of COORD_ROOM holds them.
  *
  * APPLY_TERMS does out(to) += weight in(from) over such a list; `out` and `in` are macros that name
  * an element. Swapping `to` and `from` transposes the map. */

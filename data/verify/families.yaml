@@ -16,6 +16,9 @@ curves:
      coherence: 5, snr: 12}
   - {label: phase-feedback, scheme: txaa, tx: 4, rx: 2, feedback-bits: 7, frame-symbols: 2, snr: 0}
   - {label: beam-feedback, scheme: mrt, tx: 4, rx: 3, frame-symbols: 2, snr: 0}
+  - {label: pair-feedback, scheme: alamouti-selection, tx: 5, rx: 2, feedback-error: 0.1,
+     frame-symbols: 4, snr: 0}
+  - {label: differential, scheme: diff-alamouti, rx: 2, mod: 8psk, frame-symbols: 12, snr: 8}
   - {label: moving, scheme: alamouti, doppler: 0.02, coherence: 1, frame-symbols: 16, snr: 5}
   - {label: convolutional, fec: conv-k9-r2, info-bits: 37, mod: 8psk, interleaver: block, rx: 2,
      coherence: 4, snr: 1, frames: 3}

@@ -66,6 +66,7 @@ static const fs_row codes[] = {
 #define BLOCK_CODE(label) &fs_block_codes, .title = (label), .detector = "ml"
 #define CLOSED_LOOP(label, ...) \
     &fs_closed_loops, DATA(fs_closed_loop, __VA_ARGS__), .title = (label), .detector = "ml"
+#define BLIND EXCLUDES(FS_OPT_DETECTOR, FS_OPT_CSI_ERROR, FS_OPT_PILOTS)
 #define FED_BACK FS_OPT_FEEDBACK_DELAY, FS_OPT_FEEDBACK_ERROR
 
 static const fs_row schemes[] = {
@@ -115,6 +116,12 @@ static const fs_row schemes[] = {
      CLOSED_LOOP("MRT", "siso", 2, FS_STRONGEST_BEAM)},
     {{"antenna-selection", "closed loop: the strongest antenna alone", TAKES(FED_BACK)},
      CLOSED_LOOP("Antenna selection", "siso", 2, FS_STRONGEST_ANTENNA)},
+    {{"alamouti-selection", "closed loop: Alamouti's code on the two strongest of 2 to 8 antennas",
+      TAKES(FED_BACK)}, CLOSED_LOOP("Alamouti selection", "alamouti", 4, FS_STRONGEST_PAIR)},
+    {{"dpsk", "differential PSK, which needs no knowledge of the channel", BLIND},
+     &fs_differential_codes, "siso", .title = "DPSK", .detector = "ml"},
+    {{"diff-alamouti", "Tarokh and Jafarkhani's differential code: 2 antennas, PSK", BLIND},
+     &fs_differential_codes, "alamouti", .title = "Differential Alamouti", .detector = "ml"},
     {{"custom", "your own linear code, from --matrix", TAKES(FS_OPT_MATRIX)}, BLOCK_CODE("Custom")},
     END,
 };
@@ -137,7 +144,8 @@ static const fs_row channel_file = {{.name = "measured"}, .part = &fs_measured_g
 
 static const fs_row detectors[] = {
     {{"ml", "maximum likelihood: a combiner, a search or Viterbi", .aliases = {"mlse"}},
-     .on = {[FS_BLOCKS] = &fs_block_search, [FS_TRELLIS] = &fs_viterbi}},
+     .on = {[FS_BLOCKS] = &fs_block_search, [FS_TRELLIS] = &fs_viterbi,
+            [FS_DIFFERENCES] = &fs_differential_combiner}},
     {{.name = "mf", "the matched filter alone; for precoders"},
      DATA(fs_linear_rule, .matched_only = true),
      .on = {[FS_SAMPLES] = &fs_sample_equaliser, [FS_BAND] = &fs_band_filter}},

@@ -12,11 +12,12 @@ typedef struct fs_link fs_link;
 /* What a front end makes of the signal. A scheme offers models, a detector has a part for some,
  * and the first that both have is taken. kernels/contracts.cl says what each needs. */
 typedef enum {
-    FS_BLOCKS,  /* the matched filter's z and the Gram matrix R of each block */
-    FS_TRELLIS, /* the costs of a trellis's branches */
-    FS_SAMPLES, /* each sample and its energy, behind a unitary prefilter */
-    FS_BAND,    /* z and a Toeplitz matrix for the whole frame */
-    FS_HEARD,   /* what the antennas hear of a delay line, training first */
+    FS_BLOCKS,      /* the matched filter's z and the Gram matrix R of each block */
+    FS_TRELLIS,     /* the costs of a trellis's branches */
+    FS_SAMPLES,     /* each sample and its energy, behind a unitary prefilter */
+    FS_BAND,        /* z and a Toeplitz matrix for the whole frame */
+    FS_HEARD,       /* what the antennas hear of a delay line, training first */
+    FS_DIFFERENCES, /* each block is the one before, times a unitary block of a linear code */
     FS_MODELS
 } fs_model;
 

@@ -19,6 +19,9 @@ extern const fs_part fs_band_filter, fs_toeplitz_equaliser, fs_decision_feedback
 /* FS_HEARD */
 extern const fs_part fs_lms_equaliser, fs_rls_equaliser;
 
+/* FS_DIFFERENCES */
+extern const fs_part fs_differential_combiner;
+
 /* The data of a linear detector's row. */
 typedef struct {
     bool matched_only; /* it leaves the interference in */

@@ -1,13 +1,11 @@
 /* Closed-loop schemes: the receiver's feedback sets the antennas' weights. Over its ports, each is
- * an ordinary block code: Alamouti's for Wu et al.'s two sub-groups, and a single stream for the
- * others. */
+ * an ordinary block code: Alamouti's for Wu et al.'s two sub-groups or a chosen pair, and a single
+ * stream for the others. */
 #include "schemes/linear_sender.h"
 #include "schemes/matrix_text.h"
 #include "schemes/steered_gains.h"
 #include "schemes/steering.h"
 #include "theory/peaks.h"
-
-#include <math.h>
 
 #define NOTED_DRIFT 0.25
 
@@ -39,10 +37,11 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
 static fadesim_status size(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     link->revision += fs_steers_each_fade(link);
-    if (link->scheme.feedback_delay == 0 && link->channel.doppler == 0 &&
+    const bool by_pair = fs_steering_of(link) == FS_BY_PAIR;
+    if (!by_pair && link->scheme.feedback_delay == 0 && link->channel.doppler == 0 &&
         fs_link_number(link, FS_OPT_FEEDBACK_ERROR) == 0)
         link->scheme.failing_fades = FS_FADES_OF_THE_ARRAY;
-    link->scheme.unknown_fades = "does not cover late or wrong feedback";
+    link->scheme.unknown_fades = by_pair ? NULL : "does not cover late or wrong feedback";
     return fs_size_block_code(link, arena, error);
 }
 
@@ -55,17 +54,16 @@ static void stages(const fs_link *link, fs_recipe *recipe)
 static void describe(const fs_link *link, fs_text *text, fs_table *table)
 {
     const fs_steering steering = fs_steering_of(link);
-    unsigned bits = steering == FS_BY_ANTENNA ? (unsigned)ceil(log2(link->tx)) : 0;
-    for (unsigned antenna = 0; antenna < link->tx; antenna++)
-        bits += fs_phase_bits(link, antenna);
+
     fs_describe_matrix(link, text, table);
-    fs_text_printf(
-        text, "%21swhere a column stands for a group of weighted antennas\n  feedback           ",
-        "");
+    fs_text_printf(text, "%21swhere a column stands for %s\n  feedback           ", "",
+                   steering == FS_BY_PAIR ? "one of the two chosen antennas"
+                                          : "a group of weighted antennas");
     if (steering == FS_BY_BEAM)
         fs_text_printf(text, "unlimited%s\n", fs_steers_each_fade(link) ? ", for each fade" : "");
     else
-        fs_text_printf(text, "%u bits a %s\n", bits, fs_steers_each_fade(link) ? "fade" : "frame");
+        fs_text_printf(text, "%u bits a %s\n", fs_feedback_bits(link),
+                       fs_steers_each_fade(link) ? "fade" : "frame");
 }
 
 static void notes(const fs_link *link, const char *label, fs_notes *list)

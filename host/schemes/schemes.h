@@ -7,6 +7,9 @@
 /* A block code sends the shipped matrix of its row's name, or else that of --matrix. */
 extern const fs_part fs_block_codes, fs_delay_codes, fs_trellis_codes, fs_multiplexing;
 
+/* Its rows' data is the name of a shipped matrix, whose blocks of PSK symbols are unitary. */
+extern const fs_part fs_differential_codes;
+
 /* Their rows' data is an fs_precoder. */
 extern const fs_part fs_lti_precoders, fs_lptv_precoders;
 
@@ -23,6 +26,7 @@ typedef enum {
     FS_FEEDBACK_RULE,     /* as --feedback says */
     FS_STRONGEST_BEAM,
     FS_STRONGEST_ANTENNA,
+    FS_STRONGEST_PAIR,
 } fs_steering_rule;
 
 typedef struct {

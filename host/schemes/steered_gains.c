@@ -97,14 +97,16 @@ static fadesim_status find_law(const fs_link *link, fs_arena *arena, fs_gain_law
     if (quantised_groups && (late || link->tx == 2)) {
         law->modes[law->count++] = (fs_mode){share, link->rx, 0};
         law->modes[law->count++] = (fs_mode){1 - share, link->rx, 0};
+    } else if (steering == FS_BY_PAIR && (late || link->tx == 2)) {
+        law->modes[law->count++] = (fs_mode){0.5, 2 * link->rx, 0};
     } else if (late && link->ports == 1) {
         law->modes[law->count++] = (fs_mode){1, link->rx, 0};
     } else if (fresh && steering == FS_BY_BEAM && link->ports == 1) {
         law->modes[law->count++] = (fs_mode){1, link->tx, 0};
-    } else if (fresh && steering == FS_BY_ANTENNA &&
+    } else if (fresh && (steering == FS_BY_ANTENNA || steering == FS_BY_PAIR) &&
                fs_link_number(link, FS_OPT_FEEDBACK_ERROR) == 0) {
         for (unsigned k = 1; k <= link->tx; k++)
-            law->modes[law->count++] = (fs_mode){1.0 / k, 1, 0};
+            law->modes[law->count++] = (fs_mode){fmin(k, link->ports) / (link->ports * k), 1, 0};
     } else if (fresh && steering == FS_BY_BEAM) {
         law->further = stronger_group_transform;
         law->context = link;

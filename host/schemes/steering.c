@@ -18,6 +18,8 @@ fs_steering fs_steering_of(const fs_link *link)
 {
     if (rule_of(link) == FS_STRONGEST_BEAM || follows_rule(link, FS_IDEAL))
         return FS_BY_BEAM;
+    if (rule_of(link) == FS_STRONGEST_PAIR)
+        return FS_BY_PAIR;
     return rule_of(link) == FS_STRONGEST_ANTENNA ? FS_BY_ANTENNA : FS_BY_PHASES;
 }
 
@@ -35,6 +37,18 @@ unsigned fs_phase_bits(const fs_link *link, unsigned antenna)
     if (rule_of(link) == FS_FEEDBACK_RULE)
         return follows_rule(link, FS_ONE_BIT) ? 1 : 2;
     return bits / (link->tx - 1) + (antenna <= bits % (link->tx - 1));
+}
+
+unsigned fs_feedback_bits(const fs_link *link)
+{
+    if (fs_steering_of(link) == FS_BY_ANTENNA)
+        return (unsigned)ceil(log2(link->tx));
+    if (fs_steering_of(link) == FS_BY_PAIR)
+        return (unsigned)ceil(log2(link->tx * (link->tx - 1) / 2.0));
+    unsigned bits = 0;
+    for (unsigned antenna = 0; antenna < link->tx; antenna++)
+        bits += fs_phase_bits(link, antenna);
+    return bits;
 }
 
 static void phases_stage(const fs_link *link, fs_recipe *recipe)
@@ -64,19 +78,24 @@ void fs_steering_stages(const fs_link *link, fs_recipe *recipe)
 {
     const double flips = round(fs_link_number(link, FS_OPT_FEEDBACK_ERROR) * 0x1p32);
     const size_t block_fades = link->channel.changes == FS_INSIDE_BLOCKS ? link->block_uses : 1;
+    const size_t weights =
+        (size_t)link->tx * (fs_steering_of(link) == FS_BY_PAIR ? link->ports : 1);
+    fs_recipe_int(recipe, "TX_WEIGHTS", (long long)weights);
     fs_recipe_int(recipe, "STEERS_EACH_FADE", fs_steers_each_fade(link));
     fs_recipe_int(recipe, "BLOCK_FADES", (long long)block_fades);
     fs_recipe_int(recipe, "FEEDBACK_FADE", feedback_fade(link));
     fs_recipe_int(recipe, "FEEDBACK_FLIPS", flips > 0);
     fs_recipe_value(recipe, "flip_threshold", FS_UINTS, flips);
-    fs_recipe_array(recipe, "tx_weights", FS_COMPLEXES, FS_OWN, link->tx);
+    fs_recipe_array(recipe, "tx_weights", FS_COMPLEXES, FS_OWN, weights);
     fs_recipe_array(recipe, "traced_weights", FS_COMPLEXES, FS_OWN,
-                    recipe->trace_words > 0 ? block_fades * link->tx : 0);
+                    recipe->trace_words > 0 ? block_fades * weights : 0);
     fs_recipe_stage(recipe, "feedback/measurement");
     if (fs_steering_of(link) == FS_BY_BEAM)
         fs_recipe_stage(recipe, "feedback/strongest_beam");
     else if (fs_steering_of(link) == FS_BY_ANTENNA)
         fs_recipe_stage(recipe, "feedback/strongest_antenna");
+    else if (fs_steering_of(link) == FS_BY_PAIR)
+        fs_recipe_stage(recipe, "feedback/strongest_pair");
     else
         phases_stage(link, recipe);
     fs_own_signature_stages(link, "signatures/feedback", recipe);

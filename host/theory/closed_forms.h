@@ -24,7 +24,10 @@ typedef struct {
     fs_blend *blends;
     size_t blend_count;
     bool is_bound;
-    fs_arc quarter, eighth;  /* 0 to pi/2 and to pi/4 */
+    /* If not NULL, each symbol errs as with known gains at this SNR, though not independently. */
+    double (*coherent_snr)(const fs_link *link, double n0);
+    double (*binary_error_rate)(double snr); /* if not NULL, it stands in for the gains */
+    fs_arc quarter, eighth;                  /* 0 to pi/2 and to pi/4 */
     fs_arc *beyond;          /* for each of PSK's thresholds, from pi/2 to pi less that */
     fs_gain_grid frame_grid; /* empty where the FER has no formula */
     unsigned frame_parts;    /* that fade independently, and are equally long */

@@ -36,8 +36,8 @@ fadesim_status fs_theory_create(const fs_link *link, fs_arena *arena, fs_theory 
     FS_TRY(known.gains(theory, arena, error));
     if (theory->gain_count > 0)
         FS_TRY(lay_arcs(theory, arena, error));
-    if (theory->is_bound || theory->gain_count != 1 || !fs_has_one_fade(link) ||
-        !link->channel.known || link->modulation->atom_axes == 2 ||
+    if (theory->is_bound || theory->coherent_snr || theory->gain_count != 1 ||
+        !fs_has_one_fade(link) || !link->channel.known || link->modulation->atom_axes == 2 ||
         link->frame_symbols % theory->frame_parts != 0)
         return FADESIM_OK;
     return fs_gain_grid_of(&theory->gains[0].law, arena, &theory->frame_grid, error);
@@ -179,12 +179,15 @@ fs_theory_values fs_theory_at(const fs_theory *theory, double snr_db)
 {
     const fs_link *link = theory->link;
     fs_theory_values values = {NAN, NAN, NAN, NAN};
+    if (theory->binary_error_rate)
+        values.ber = values.ser = theory->binary_error_rate(pow(10, snr_db / 10));
     if (theory->gain_count == 0)
         return values;
     const double n0 = pow(10, -snr_db / 10);
     const unsigned pilots = link->channel.pilots;
     const double e = pilots > 0 ? link->tx * n0 / pilots : link->channel.fixed_error;
-    const double snr = 1 / ((1 + e) * n0 + e);
+    const double snr =
+        theory->coherent_snr ? theory->coherent_snr(link, n0) : 1 / ((1 + e) * n0 + e);
     const bool by_phase = link->modulation->atom_axes == 2;
     error_rates mean = {0};
     for (size_t i = 0; i < theory->gain_count; i++) {

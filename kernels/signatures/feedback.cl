@@ -3,6 +3,13 @@
  * sharing of power. */
 #define PLAIN_SIGNATURE false
 
+/* A port's weights lie together in `tx_weights`: its group's, or, where any antenna may send any
+ * port, one for each antenna. */
+INLINE uint first_weight(uint port)
+{
+    return TX_WEIGHTS > TX ? port * TX : first_antenna(port);
+}
+
 INLINE float signature_scale(void)
 {
     return PORTS == 2 ? M_SQRT2_F : 1.0f;
@@ -21,14 +28,15 @@ INLINE void signature_tune(frame *f, uint fade)
 {
     if (STEERS_EACH_FADE)
         choose_weights(f, fade);
-    for (uint antenna = 0; TRACE_WORDS > 0 && antenna < TX; antenna++)
-        AT(f, traced_weights, fade % BLOCK_FADES * TX + antenna) = AT(f, tx_weights, antenna);
+    for (uint i = 0; TRACE_WORDS > 0 && i < TX_WEIGHTS; i++)
+        AT(f, traced_weights, fade % BLOCK_FADES * TX_WEIGHTS + i) = AT(f, tx_weights, i);
 }
 
 INLINE cvec signature_entry(const frame *f, uint t, uint antenna, uint port)
 {
-    return antenna >= first_antenna(port) && antenna < first_antenna(port + 1)
-               ? AT(f, traced_weights, t % BLOCK_FADES * TX + antenna)
+    const uint i = first_weight(port) / TX * TX + antenna;
+    return i >= first_weight(port) && i < first_weight(port + 1)
+               ? AT(f, traced_weights, t % BLOCK_FADES * TX_WEIGHTS + i)
                : COMPLEX_ZERO;
 }
 
@@ -36,9 +44,8 @@ INLINE uint apply_signature(frame *f, uint fade)
 {
     FOR_UNROLLED(uint port = 0; port < PORTS; port++) {
         cvec sum = EMPTY_COMPLEX_SUM;
-        FOR_UNROLLED(uint antenna = first_antenna(port); antenna < first_antenna(port + 1);
-                     antenna++)
-            sum = add_product(sum, AT(f, transform, antenna), AT(f, tx_weights, antenna));
+        FOR_UNROLLED(uint i = first_weight(port); i < first_weight(port + 1); i++)
+            sum = add_product(sum, AT(f, transform, i % TX), AT(f, tx_weights, i));
         AT(f, transform, TX + port) = sum;
     }
     return TX;

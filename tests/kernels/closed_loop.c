@@ -285,3 +285,51 @@ Test(kernels_closed_loop, simulation_meets_the_closed_forms)
                   "%s: a mistake of 0.2 dB could pass", link);
     }
 }
+
+/* The place of the two strongest antennas among all pairs. */
+static size_t strongest_pair(trace frame)
+{
+    size_t best = 0;
+    double most = 0;
+    for (size_t a = 0, place = 0; a < frame.tx; a++)
+        for (size_t b = a + 1; b < frame.tx; b++, place++) {
+            double power = 0;
+            for (size_t r = 0; r < frame.rx; r++)
+                power += energy(frame.channel[r * frame.tx + a]) +
+                         energy(frame.channel[r * frame.tx + b]);
+            best = power > most ? place : best;
+            most = fmax(power, most);
+        }
+    return best;
+}
+
+/* That of the pair which sends the first use of Alamouti's code. */
+static size_t sending_pair(trace frame)
+{
+    const double complex first = point_of(QPSK, label_at(frame.bits, QPSK, 0)) * M_SQRT1_2;
+    const double complex second = point_of(QPSK, label_at(frame.bits, QPSK, 1)) * M_SQRT1_2;
+    for (size_t a = 0, place = 0; a < frame.tx; a++)
+        for (size_t b = a + 1; b < frame.tx; b++, place++)
+            if (cabs(frame.sent[a] - first) + cabs(frame.sent[b] - second) < ROUNDING)
+                return place;
+    cr_assert_fail("no pair sends the code");
+    return 0;
+}
+
+/* Five antennas have 10 pairs, whose number travels in 4 bits. */
+Test(kernels_closed_loop, the_strongest_pair_is_fed_back_in_binary)
+{
+    const trace signals = trace_of("--scheme alamouti-selection --tx 5 --rx 2 --feedback-error 0.1 "
+                                   "--frame-symbols 4 --snr 0 --frames 20000");
+    double kept = 0;
+    double expected = 0;
+    for (size_t i = 0; i < signals.frames; i++) {
+        const size_t best = strongest_pair(frame_of(signals, i));
+        kept += sending_pair(frame_of(signals, i)) == best;
+        for (size_t word = best; word < 16; word += 10)
+            expected += pow(0.9, 4) * pow(1 / 9.0, __builtin_popcountl(word ^ best));
+    }
+    expect_near(kept, expected, 4 * sqrt(expected * (1 - expected / 20000)), "right pairs");
+    expect_noise(signals, 1);
+    expect_recorded("pair-feedback", signals);
+}

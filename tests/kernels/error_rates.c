@@ -48,6 +48,7 @@ Test(kernels_error_rates, wide_psk) { check("--mod 64psk", 3, BER_ONLY); }
 Test(kernels_error_rates, pam) { check("--scheme alamouti --mod 8pam", 15, WITH_FER); }
 Test(kernels_error_rates, largest_qam) { check("--mod 1024qam --rx 2", 30, WITH_FER); }
 Test(kernels_error_rates, selection) { check("--rx 3 --combining selection --mod 8psk", 12, BER_ONLY); }
+Test(kernels_error_rates, two_of_four) { check("--scheme alamouti-selection", 5, WITH_FER); }
 Test(kernels_error_rates, equal_gain) { check("--rx 2 --combining egc --mod 16qam", 12, BER_ONLY); }
 /* clang-format on */
 
