@@ -18,7 +18,7 @@ _Data: TypeAlias = str | PathLike[str] | Iterable[Any] | None  # a file, or what
 class _Link(TypedDict, total=False):
     link: _Some[Literal["plain", "hsdpa"]]
     """what the scheme carries"""
-    scheme: _Some[Literal["siso", "mrc", "alamouti", "stbc-delay", "sts", "otd", "otd-sttd", "g3", "g4", "h3", "h4", "r34", "abba", "jafarkhani", "vblast", "v-blast", "sttc", "lti", "delay", "lptv", "phase-sweep", "subgroup", "txaa", "mrt", "antenna-selection", "custom"]]
+    scheme: _Some[Literal["siso", "mrc", "alamouti", "stbc-delay", "sts", "otd", "otd-sttd", "g3", "g4", "h3", "h4", "r34", "abba", "jafarkhani", "vblast", "v-blast", "sttc", "lti", "delay", "lptv", "phase-sweep", "subgroup", "txaa", "mrt", "antenna-selection", "alamouti-selection", "dpsk", "diff-alamouti", "custom"]]
     """the transmit scheme"""
     matrix: _Data
     """the code's matrix: a file, or the name of a shipped one"""
