@@ -27,6 +27,9 @@ curves:
   - {label: tcm, fec: tcm-8, mod: 8psk, info-bits: 67, interleaver: block, coherence: 1, snr: 7,
      frames: 5}
   - {label: turbo, fec: turbo, info-bits: 40, mod: bpsk, channel: awgn, snr: -5, frames: 5}
+  - {label: ldpc, fec: ldpc, info-bits: 40, code-rate: 1/3, iterations: 8, mod: 16qam, coherence: 3,
+     snr: 7}
+  - {label: polar, fec: polar, info-bits: 60, code-rate: 60/104, coherence: 3, snr: 6, frames: 7}
   - {label: hsdpa, link: hsdpa, mod: qpsk, hs-codes: 1, info-bits: 50, iterations: 1, ior-ioc: -16,
      frames: 2}
   - {label: tilts, sampling: importance, scheme: otd-sttd, channel: rice, rice-k: 1, rx: 2,
@@ -53,6 +56,8 @@ curves:
   # A name that starts with "team" asks for --layout states, on any device.
   - {label: team-trellis, scheme: stbc-delay, mod: 16qam, frame-symbols: 4, snr: [4, 9], frames: 3}
   - {label: team-decoder, fec: conv-k7, info-bits: 20, channel: awgn, snr: [-3, -1], frames: 5}
+  - {label: team-ldpc, fec: ldpc, info-bits: 2200, code-rate: 11/15, rv: 3, iterations: 12, mod: 64qam,
+     channel: awgn, snr: 16.2, frames: 4}
   # Under a stopping rule there is no trace, and the kernel is the one that `run` would take.
   - {label: sweep, scheme: alamouti, frame-symbols: 4, snr: [0, 4, 8], frame-errors: 30}
   - {label: one-point, scheme: alamouti, frame-symbols: 4, snr: 6, frame-errors: 30}

@@ -60,6 +60,12 @@ static const fs_row codes[] = {
      &fs_coded_modulations, DATA(fs_parity_checks, 3, {011, 02, 04})},
     {{"tcm-16", "trellis-coded 8psk or 16qam, 16 states", CODED(FS_OPT_INTERLEAVER)},
      &fs_coded_modulations, DATA(fs_parity_checks, 4, {023, 04, 016})},
+    {{"ldpc", "the LDPC code of 5G, at any rate",
+      CODED(FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_BASE_GRAPH, FS_OPT_ITERATIONS, FS_OPT_RV)},
+     .part = &fs_ldpc_code},
+    {{"polar", "the polar code of 5G, with a CRC-aided list decoder",
+      CODED(FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_POLAR_FORMAT, FS_OPT_LIST_SIZE)},
+     .part = &fs_polar_code},
     END,
 };
 

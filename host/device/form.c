@@ -41,7 +41,8 @@ static void place_arrays(const fs_recipe *recipe, const fs_device_info *device,
 
     for (size_t turn = 0; turn < recipe->array_count; turn++) {
         const size_t i = smallest_unplaced(recipe, places);
-        const size_t bytes = fs_array_bytes(&recipe->arrays[i]) * form->lanes;
+        const size_t bytes = fs_array_bytes(&recipe->arrays[i]) *
+                             (recipe->arrays[i].element == FS_BYTES ? 1 : form->lanes);
         const fs_sharing sharing = form->team > 1 ? recipe->arrays[i].sharing : FS_OWN;
         const size_t copies =
             form->group_size / (sharing == FS_SHARED && form->team > 1 ? form->team : 1);
@@ -133,6 +134,7 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
                    (form.team >= SPREAD_FROM_TEAM || frame_bytes >= SPREAD_FROM_FRAME_BYTES);
     form.chains = device->is_cpu && !recipe->fixes && form.lanes <= device->native_lanes ? 2 : 1;
     form.narrow = device->is_cpu && device->native_lanes == 8 && form.lanes >= 8;
+    form.long_vectors = device->is_cpu && device->is_pocl && form.lanes >= 8;
     form.optimised = worth_optimising(&form, device, tuning);
     form.quick = device->takes_quick_builds && form.group_size == 1;
     place_arrays(recipe, device, &form, places);

@@ -33,6 +33,7 @@ typedef struct {
     size_t group_scratch_bytes;
     bool narrow;  /* the processor has AVX2's 16 registers of 8 lanes, and they are all in use */
     bool spreads; /* a team takes fewer frames than it has members, if the launch has few */
+    bool long_vectors; /* the compiler is Clang, whose vectors may have more than 16 elements */
     bool optimised;
     bool quick; /* to build, on a device that takes_quick_builds */
 } fs_kernel_form;

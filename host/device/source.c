@@ -41,7 +41,8 @@ static void write_arrays(const fs_recipe *recipe, const fs_kernel_form *form,
                          const fs_placement *places, fs_text *source)
 {
     static const char *const spaces[] = {"private", "local", "global"};
-    static const char *const types[] = {"vshort", "vuint", "vint", "vfloat", "cvec", "noisy"};
+    static const char *const types[] = {"vshort", "vuint", "vint", "vfloat",
+                                        "cvec",   "noisy", "char"};
     fs_text members = {0};
     fs_text openings[2] = {0}; /* a kernel alone may declare local arrays */
     for (size_t i = 0; i < recipe->array_count; i++) {
@@ -58,8 +59,11 @@ static void write_arrays(const fs_recipe *recipe, const fs_kernel_form *form,
             fs_text_printf(opening, " f.%s = (global %s *)((scratch) + %zu)", name, type,
                            place->offset);
         else
-            fs_text_printf(opening, " %s %s %s_memory[%zu]; f.%s = %s_memory", space, type, name,
-                           count * place->copies, name, name);
+            fs_text_printf(opening, " %s %s %s_memory[%zu]%s; f.%s = %s_memory", space, type, name,
+                           count * place->copies,
+                           recipe->arrays[i].element == FS_BYTES ? " __attribute__((aligned(32)))"
+                                                                 : "",
+                           name, name);
         if (place->copies > 1)
             fs_text_printf(opening, " + (item) / %zu * %zuUL", form->group_size / place->copies,
                            place->interleaved ? 1 : count);
@@ -100,6 +104,7 @@ static void write_form(const fs_kernel_form *form, const fs_device_info *device,
         {"GROUP_SIZE", form->group_size},
         {"CHAINS", form->chains},
         {"NARROW_VECTORS", form->narrow},
+        {"LONG_VECTORS", form->long_vectors},
         {"TALLY_SLOTS", FS_TALLY_SLOTS},
         {"OPTIMISED", form->optimised},
         {"QUICK_BUILD", form->quick},

@@ -4,7 +4,7 @@
 
 #include "link/link.h"
 
-extern const fs_part fs_no_code, fs_turbo_code;
+extern const fs_part fs_no_code, fs_turbo_code, fs_ldpc_code, fs_polar_code;
 
 /* Its rows' data is an fs_generators; without one, the options give it. */
 extern const fs_part fs_convolutional_codes;

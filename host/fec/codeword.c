@@ -1,10 +1,11 @@
 #include "fec/codeword.h"
 
+#include "config/numbers.h"
 #include "fec/message.h"
 #include "fec/placements.h"
 #include "fec/priors.h"
 
-enum { DEFAULT_BITS = 1024, MOST_POINTS = 8, MOST_LLRS = 1 << 15 };
+enum { DEFAULT_BITS = 1024, MOST_POINTS = 8, MOST_LLRS = 1 << 15, MOST_SENT_BITS = 1 << 24 };
 
 fadesim_status fs_take_info_bits(fs_link *link, unsigned least, unsigned most, fadesim_error *error)
 {
@@ -43,6 +44,16 @@ void fs_match_rate(fs_link *link, unsigned sent_bits,
     link->code.sent_bits = sent_bits;
     link->code.place_bits = place_bits;
     link->frame_symbols = (sent_bits - 1) / link->modulation->bits + 1;
+}
+
+unsigned fs_bits_at_rate(const fs_link *link)
+{
+    const fs_fraction rate = fs_fraction_of(fs_link_number(link, FS_OPT_CODE_RATE));
+    const unsigned bits = link->modulation->bits;
+    if (link->frame_bits > fs_link_number(link, FS_OPT_CODE_RATE) * MOST_SENT_BITS)
+        return MOST_SENT_BITS / bits * bits;
+    return (unsigned)((link->frame_bits * rate.denominator - 1) / (rate.numerator * bits) + 1) *
+           bits;
 }
 
 /* The filler starts on a word of its own. */

@@ -17,7 +17,11 @@ void fs_size_steps(fs_link *link, unsigned streams, unsigned steps);
 void fs_match_rate(fs_link *link, unsigned sent_bits,
                    bool (*place_bits)(const fs_link *link, uint32_t *placements));
 
-/* The integers that LLRs become: their mean, their limit, and the fewest to a true LLR's unit. */
+/* The fewest bits, in whole symbols, that carry the frame at no more than --code-rate. */
+unsigned fs_bits_at_rate(const fs_link *link);
+
+/* The integers that LLRs become: their mean, their limit, and the fewest to a true LLR's unit.
+ * With a mean of 0 they have just that many. */
 typedef struct {
     double mean, limit, per_nat;
 } fs_soft_scale;

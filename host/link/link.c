@@ -67,6 +67,12 @@ void fs_link_resolve(fs_link *link, fs_option_id id, double number)
         .set = true, .applies = true, .number = number, .source = link->options[id].source};
 }
 
+void fs_link_default(fs_link *link, fs_option_id id, double number)
+{
+    if (link->options[id].applies && !link->options[id].source)
+        fs_link_resolve(link, id, number);
+}
+
 void fs_link_resolve_choice(fs_link *link, fs_option_id id, int choice, const char *name)
 {
     fs_link_resolve(link, id, 0);

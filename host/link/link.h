@@ -125,6 +125,9 @@ fs_linear_code fs_solved_code(const fs_link *link);
 void fs_link_resolve(fs_link *link, fs_option_id id, double number);
 void fs_link_resolve_choice(fs_link *link, fs_option_id id, int choice, const char *name);
 
+/* A part's own default, for an option that applies and was not given. */
+void fs_link_default(fs_link *link, fs_option_id id, double number);
+
 /* Refuses the choice of `owner` unless the option that it brings is given. */
 fadesim_status fs_link_require(const fs_link *link, fs_option_id owner, fs_option_id id,
                                fadesim_error *error);

@@ -66,6 +66,15 @@ static const fs_choice unlimited[] = {{.name = "unlimited"}, {0}};
 static const fs_choice interleavers[] = {{.name = "none"}, {.name = "block"}, {0}};
 static const fs_choice decisions[] = {
     {.name = "soft", "the LLRs"}, {.name = "hard", "only their signs"}, {0}};
+static const fs_choice base_graphs[] = {{.name = "auto"}, {.name = "1"}, {.name = "2"}, {0}};
+static const fs_choice polar_formats[] = {
+    {.name = "uplink", "a CRC of 11 bits, as in uplink control"},
+    {.name = "downlink", "a CRC of 24 bits, as in the broadcast channel"},
+    {0},
+};
+static const fs_choice list_sizes[] = {
+    {.name = "1"}, {.name = "2"}, {.name = "4"}, {.name = "8"}, {.name = "16"}, {.name = "32"}, {0},
+};
 static const fs_choice infinite[] = {{.name = "inf", .aliases = {"infinite", "infinity"}}, {0}};
 static const fs_choice bases[] = {{.name = "alamouti"}, {.name = "r34"}, {0}};
 static const fs_choice domains[] = {{.name = "time"}, {.name = "walsh"}, {0}};
@@ -161,16 +170,22 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_RECURSIVE] = {"recursive", "the octal feedback polynomial", "none",
         .kind = FS_KIND_OCTALS, CONDITIONAL},
     [FS_OPT_INFO_BITS] = {"info-bits",
-        "information bits a frame; by default 1024, or rate 3/4 for hsdpa", NULL,
+        "information bits a frame; by default 1024, 128 for polar, or rate 3/4 for hsdpa", NULL,
         NUMBER(INTEGER, 1, 1e9), CONDITIONAL},
-    [FS_OPT_CODE_RATE] = {"code-rate", "the code's nominal rate; by default its own", NULL,
+    [FS_OPT_CODE_RATE] = {"code-rate", "the code's nominal rate; by default its own, or 1/2 for ldpc and polar", NULL,
         NUMBER(FRACTION, 0, 1), .above_min = true, .below_max = true, CONDITIONAL},
     [FS_OPT_PUNCTURE] = {"puncture", "a pattern that repeats over the coded bits, with 1 for those sent",
         "none", .kind = FS_KIND_BITS, CONDITIONAL},
     [FS_OPT_DECISIONS] = {"decisions", "what the Viterbi decoder is given", "soft",
         CHOICE(decisions), CONDITIONAL, .quiet_default = true},
-    [FS_OPT_ITERATIONS] = {"iterations", "of the turbo decoder", "6",
-        NUMBER(INTEGER, 1, 32), CONDITIONAL},
+    [FS_OPT_BASE_GRAPH] = {"base-graph", "of the LDPC code; auto follows the standard's rule", "auto",
+        CHOICE(base_graphs), CONDITIONAL},
+    [FS_OPT_POLAR_FORMAT] = {"polar-format", "the polar code's CRC and interleaver", "uplink",
+        CHOICE(polar_formats), CONDITIONAL},
+    [FS_OPT_LIST_SIZE] = {"list-size", "paths that the polar decoder keeps", "8",
+        CHOICE(list_sizes), CONDITIONAL},
+    [FS_OPT_ITERATIONS] = {"iterations", "of the decoder; for ldpc the most, and 20 by default", "6",
+        NUMBER(INTEGER, 1, 100), CONDITIONAL},
     [FS_OPT_INTERLEAVER] = {"interleaver", "between the channel code and the symbols", "none",
         CHOICE(interleavers), CONDITIONAL},
     [FS_OPT_DETECTOR_ITERATIONS] = {"detector-iterations",

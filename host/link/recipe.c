@@ -142,8 +142,9 @@ void fs_recipe_team(fs_recipe *recipe, unsigned states, unsigned team)
 
 size_t fs_array_bytes(const fs_array *array)
 {
-    static const size_t bytes[] = {[FS_SHORTS] = 2, [FS_UINTS] = 4,     [FS_INTS] = 4,
-                                   [FS_FLOATS] = 4, [FS_COMPLEXES] = 8, [FS_NOISY] = 16};
+    static const size_t bytes[] = {
+        [FS_SHORTS] = 2,    [FS_UINTS] = 4,  [FS_INTS] = 4, [FS_FLOATS] = 4,
+        [FS_COMPLEXES] = 8, [FS_NOISY] = 16, [FS_BYTES] = 1};
     return array->count * bytes[array->element];
 }
 

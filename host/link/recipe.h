@@ -10,7 +10,16 @@ enum { FS_MAX_POINTS = 32 }; /* in a launch */
 
 enum { FS_GENERAL_ROOM = 32 };
 
-typedef enum { FS_SHORTS, FS_UINTS, FS_INTS, FS_FLOATS, FS_COMPLEXES, FS_NOISY } fs_element;
+/* Each is a vector of lanes, but for FS_BYTES, which serve the lanes in turn. */
+typedef enum {
+    FS_SHORTS,
+    FS_UINTS,
+    FS_INTS,
+    FS_FLOATS,
+    FS_COMPLEXES,
+    FS_NOISY,
+    FS_BYTES
+} fs_element;
 
 typedef enum {
     FS_OWN,      /* each work-item has one */
@@ -64,6 +73,9 @@ typedef struct {
     /* Set before anything is added, for a program that serves many links. Numbers then become
      * values, unless this says that they size the source, and loops stay rolled. */
     bool (*fixes)(const char *name);
+
+    bool
+        blind; /* set beforehand: a decoder may not look at the message, and so never stops early */
 
     unsigned points;        /* most SNR points in a launch */
     unsigned states;        /* of the largest trellis that a team could share; 0 if there is none */

@@ -13,12 +13,6 @@ enum {
     DEFAULT_COHERENCE = 20
 };
 
-static void default_number(fs_link *link, fs_option_id id, double number)
-{
-    if (link->options[id].applies && !link->options[id].source)
-        fs_link_resolve(link, id, number);
-}
-
 static fadesim_status choose_modulation(fs_link *link, fadesim_error *error)
 {
     if (!link->options[FS_OPT_MOD].source)
@@ -37,10 +31,10 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     FS_TRY(choose_modulation(link, error));
     const unsigned spreading_codes = (unsigned)fs_link_number(link, FS_OPT_HS_CODES);
     const unsigned sent_bits = spreading_codes * FS_HSDPA_USES * link->modulation->bits;
-    default_number(link, FS_OPT_SPEED, DEFAULT_SPEED);
-    default_number(link, FS_OPT_FEEDBACK_DELAY, DEFAULT_DELAY);
-    default_number(link, FS_OPT_COHERENCE, DEFAULT_COHERENCE);
-    default_number(link, FS_OPT_INFO_BITS, 0.75 * sent_bits - CRC_BITS);
+    fs_link_default(link, FS_OPT_SPEED, DEFAULT_SPEED);
+    fs_link_default(link, FS_OPT_FEEDBACK_DELAY, DEFAULT_DELAY);
+    fs_link_default(link, FS_OPT_COHERENCE, DEFAULT_COHERENCE);
+    fs_link_default(link, FS_OPT_INFO_BITS, 0.75 * sent_bits - CRC_BITS);
     link->frame_bits = (unsigned)fs_link_number(link, FS_OPT_INFO_BITS);
     link->standard = (fs_standard_facts){
         .period_uses = FS_HSDPA_USES,

@@ -33,12 +33,15 @@
     DECLARE_MOVES(float, n, global)
 
 DECLARE_WIDTH()
+DECLARE_MOVES(char, 16, private) DECLARE_MOVES(char, 16, global)
 #if LANES > 1
 DECLARE_VECTORS(LANES)
 #endif
-/* clang-format on */
+    /* clang-format on */
 
-float PURE fmax(float, float);
+    float PURE fmax(float, float);
+short16 PURE convert_short16(char16);
+char16 PURE convert_char16(short16);
 int PURE popcount(int);
 uint PURE popcount(uint);
 uint PURE clz(uint);

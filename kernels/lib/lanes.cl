@@ -4,6 +4,9 @@
  * lib/maths.cl: no division of floats, no mad, no built-in transcendentals. */
 #pragma OPENCL FP_CONTRACT OFF
 
+/* What suits a GPU is chosen by the lanes alone, so that --lanes 1 tests it on any device. */
+#define GPU_FORM (LANES == 1)
+
 #define JOIN_NOW(a, b) a##b
 #define JOIN(a, b) JOIN_NOW(a, b)
 

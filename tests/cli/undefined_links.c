@@ -41,8 +41,8 @@ Test(cli_undefined_links, code_options)
     refuses("--fec turbo --info-bits 5115", "--info-bits 5115|40 to 5114");
     refuses("--fec conv-k7 --info-bits 0", "--info-bits 0");
     refuses("--fec conv-k9-r2 --info-bits 16385", "--info-bits 16385|1 to 16384");
-    refuses("--fec turbo --iterations 0", "--iterations 0|1 to 32");
-    refuses("--fec turbo --iterations 33", "--iterations 33|1 to 32");
+    refuses("--fec turbo --iterations 0", "--iterations 0|1 to 100");
+    refuses("--fec turbo --iterations 101", "--iterations 101|1 to 100");
     refuses("--fec conv-k7 --iterations 2", "--iterations|turbo");
     refuses("--fec conv-k7 --frame-symbols 8", "--frame-symbols|conv-k7");
     refuses("--interleaver block", "--interleaver|--fec");

@@ -105,6 +105,8 @@ def test_a_variant_is_a_file_and_never_an_if():
             "TEAM",
             "EXACT_BUILTIN_ROOT",
             "NARROW_VECTORS",
+            "LONG_VECTORS",
+            "GPU_FORM",
             "QUICK_BUILD",
             "OPTIMISED",
             *defined_in("receivers/trellis.cl"),
