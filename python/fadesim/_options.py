@@ -68,7 +68,7 @@ class _Link(TypedDict, total=False):
     """the weight of each error against the next"""
     combining: _Some[Literal["mrc", "egc", "selection"]]
     """how the receive antennas are combined"""
-    fec: _Some[Literal["none", "conv-k7", "conv-k9-r2", "conv-k9-r3", "conv", "turbo", "tcm-4", "tcm-8", "tcm-16"]]
+    fec: _Some[Literal["none", "conv-k7", "conv-k9-r2", "conv-k9-r3", "conv", "turbo", "tcm-4", "tcm-8", "tcm-16", "ldpc", "polar"]]
     """the channel code; a frame is one codeword"""
     generators: _Some[_Number]
     """2 to 8 octal polynomials, such as 171/133"""
@@ -77,15 +77,21 @@ class _Link(TypedDict, total=False):
     recursive: _Some[_Number]
     """the octal feedback polynomial"""
     info_bits: _Some[_Number]
-    """information bits a frame; by default 1024, or rate 3/4 for hsdpa"""
+    """information bits a frame; by default 1024, 128 for polar, or rate 3/4 for hsdpa"""
     code_rate: _Some[_Number]
-    """the code's nominal rate; by default its own"""
+    """the code's nominal rate; by default its own, or 1/2 for ldpc and polar"""
     puncture: _Some[_Number]
     """a pattern that repeats over the coded bits, with 1 for those sent"""
     decisions: _Some[Literal["soft", "hard"]]
     """what the Viterbi decoder is given"""
+    base_graph: _Some[Literal["auto", "1", "2"]]
+    """of the LDPC code; auto follows the standard's rule"""
+    polar_format: _Some[Literal["uplink", "downlink"]]
+    """the polar code's CRC and interleaver"""
+    list_size: _Some[Literal["1", "2", "4", "8", "16", "32"] | int]
+    """paths that the polar decoder keeps"""
     iterations: _Some[_Number]
-    """of the turbo decoder"""
+    """of the decoder; for ldpc the most, and 20 by default"""
     interleaver: _Some[Literal["none", "block"]]
     """between the channel code and the symbols"""
     detector_iterations: _Some[_Number]
