@@ -48,6 +48,7 @@ TRELLISES = {
     1024: "--branch-delay 5",
     4096: "--tx 8",
 }
+LONGEST_CODEWORD = "--fec conv-k9-r3 --info-bits 16384"
 STUDY_SECONDS = {"alamouti-1998": 180, "kuchi-2003": 180, "wornell-1997": 300, "wu-2006": 900}
 FIVE_CURVES = "data/scenarios/alamouti-1998.yaml"
 FIRST_PLOT = f"run {FIVE_CURVES} --out {{out}}/ber.png"
@@ -190,6 +191,11 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 "stbc-delay at 4096 states: memory",
                 cold_memory(briefly(f"{DELAY_CODE} {TRELLISES[4096]}")),
                 at_most=500,
+            ),
+            Check(
+                "soft output at 4096 states and 16384 bits: memory",
+                cold_memory(briefly(f"{DELAY_CODE} {TRELLISES[4096]} {LONGEST_CODEWORD}")),
+                at_most=1000,
             ),
             *(
                 Check(f"{name}: memory", cold_memory(briefly(workload(name))), at_most=500)

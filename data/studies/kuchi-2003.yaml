@@ -113,6 +113,21 @@ claims:
     info-bits: 256
     rel-error: 0.08
     curves: [{scheme: otd-sttd}, {scheme: h4}]
+  # The patent allows a coded input, but claims its gain only without one.
+  - claim: Under that code, interleaved, each needs as little Eb/N0 as H4, at FER 1e-2
+    published: not claimed
+    measure: ebn0-gap
+    accept: [-0.5, inf]
+    fer: 1e-2
+    fec: conv-k9-r3
+    info-bits: 256
+    interleaver: block
+    rel-error: 0.1
+    curves:
+      - {scheme: h4}
+      - {label: OTD+STTD, scheme: otd-sttd}
+      - {label: STBC-delay, scheme: stbc-delay}
+      - {label: STBC-delay with four turns, scheme: stbc-delay, detector-iterations: 4}
 
   # The patent says that its code beats other extensions of Alamouti's by about 0.5 to 1 dB, and
   # names neither the rival, the modulation nor the BER. So each fair reading is judged, at BER 1e-3.

@@ -58,6 +58,8 @@ curves:
   - {label: team-decoder, fec: conv-k7, info-bits: 20, channel: awgn, snr: [-3, -1], frames: 5}
   - {label: team-ldpc, fec: ldpc, info-bits: 2200, code-rate: 11/15, rv: 3, iterations: 12, mod: 64qam,
      channel: awgn, snr: 16.2, frames: 4}
+  - {label: team-soft, scheme: delay, tx: 7, detector: mlse, mod: bpsk, fec: conv-k7, info-bits: 10,
+     detector-iterations: 2, snr: -6, frames: 3}
   # Under a stopping rule there is no trace, and the kernel is the one that `run` would take.
   - {label: sweep, scheme: alamouti, frame-symbols: 4, snr: [0, 4, 8], frame-errors: 30}
   - {label: one-point, scheme: alamouti, frame-symbols: 4, snr: 6, frame-errors: 30}
@@ -65,7 +67,8 @@ curves:
   - {label: clblast, scheme: alamouti, doppler: 0.02, gemm: clblast, frame-symbols: 8, snr: 5}
   - {label: soft-trellis, scheme: stbc-delay, fec: conv-k7, info-bits: 20, interleaver: block,
      detector-iterations: 2, snr: -2}
-  - {label: soft-groups, scheme: vblast, rx: 2, coherence: 1, fec: conv-k7, info-bits: 20, snr: -1}
+  - {label: soft-groups, scheme: vblast, rx: 2, coherence: 1, fec: conv-k7, info-bits: 20,
+     detector-iterations: 2, snr: -1}
   - {label: lms, scheme: delay, tx: 3, detector: lms, training: 30, step: 0.5, frame-symbols: 40, snr: 10}
   - {label: rls, scheme: delay, rx: 2, echoes: 1/-0.5, doppler: 0.002, mod: 8psk, detector: rls,
      training: 21, taps: 4, forgetting: 0.9, frame-symbols: 40, snr: 10}

@@ -2,11 +2,13 @@
 
 enum { LEAST_SPAN_SAMPLES = 16 };
 
-/* One antenna's real symbols through gains of 1, which the receiver knows. */
+/* One antenna's real symbols through gains of 1, which the receiver knows: as they are, or with
+ * real echoes that a trellis follows. */
 static bool is_real(const fs_link *link)
 {
-    return link->modulation->axes == 1 && link->scheme.sends_as_is && fs_is_unfaded(link) &&
-           link->channel.known;
+    const bool one_trellis = link->tx == 1 && link->receiver.model == FS_TRELLIS;
+    return link->modulation->axes == 1 && (link->scheme.sends_as_is || one_trellis) &&
+           fs_is_unfaded(link) && link->channel.known;
 }
 
 /* One draw gives one part of four samples, so a span holds a multiple of four. */

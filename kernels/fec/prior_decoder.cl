@@ -14,10 +14,11 @@
 #define CODE_LLR_AT(f, point, step, stream)                                                        \
     AT(f, llrs, (point)*CODED_BITS + (step)*STREAMS + (stream))
 #define CODE_RECENT_AT(f, step, state)                                                             \
-    AT(f, code_recent, (step) % CODE_SEGMENT_STEPS * CODE_PRIOR_STATES + (state))
+    AT(f, code_recent, (int)((step) % CODE_SEGMENT_STEPS) * CODE_PRIOR_ROW + (state))
 #define CODE_CHECKPOINT_AT(f, step, state)                                                         \
-    AT(f, code_checkpoints, (step) / CODE_SEGMENT_STEPS * CODE_PRIOR_STATES + (state))
-#define CODE_ONWARD_AT(f, step, state) AT(f, code_onward, (step) % 2 * CODE_PRIOR_STATES + (state))
+    AT(f, code_checkpoints, (step) / CODE_SEGMENT_STEPS * CODE_PRIOR_ROW + (state))
+#define CODE_ONWARD_AT(f, step, state)                                                             \
+    AT(f, code_onward, (int)((step) % 2) * CODE_PRIOR_ROW + (state))
 
 /* Less `origin`, since only differences matter. */
 INLINE void code_cost_labels(const frame *f, uint point, uint step, vfloat origin, vfloat *costs)
@@ -32,11 +33,12 @@ INLINE void code_step_forwards(frame *f, uint point, uint step)
 {
     vfloat costs[CODE_PRIOR_LABELS];
     code_cost_labels(f, point, step, CODE_RECENT_AT(f, step, 0), costs);
-    for (uint mid = 0; mid < CODE_PRIOR_STATES / 2; mid++) {
+    FOR_PRIOR_STATES(int mid = 0; mid < CODE_PRIOR_STATES / 2; mid++)
+    {
         const vfloat low = CODE_RECENT_AT(f, step, mid);
         const vfloat high = CODE_RECENT_AT(f, step, mid + CODE_PRIOR_STATES / 2);
-        FOR_UNROLLED(uint input = 0; input < 2; input++) {
-            const uint state = 2 * mid + input;
+        FOR_UNROLLED(int input = 0; input < 2; input++) {
+            const int state = 2 * mid + input;
             CODE_RECENT_AT(f, step + 1, state) =
                 smaller(low + costs[TABLE(f, code_prior_labels, state)],
                         high + costs[TABLE(f, code_prior_labels, state + CODE_PRIOR_STATES)]);
@@ -63,10 +65,11 @@ INLINE void code_step_backwards(frame *f, uint point, uint step, vfloat *least)
     code_cost_labels(f, point, step, CODE_ONWARD_AT(f, step + 1, 0), costs);
     for (uint label = 0; label < CODE_PRIOR_LABELS; label++)
         least[label] = CODE_UNREACHED;
-    for (uint state = 0; state < CODE_PRIOR_STATES; state++) {
+    FOR_PRIOR_STATES(int state = 0; state < CODE_PRIOR_STATES; state++)
+    {
         vfloat onward[2];
-        FOR_UNROLLED(uint input = 0; input < 2; input++) {
-            const uint branch = 2 * state + input;
+        FOR_UNROLLED(int input = 0; input < 2; input++) {
+            const int branch = 2 * state + input;
             const uint label = TABLE(f, code_prior_labels, branch);
             onward[input] = CODE_ONWARD_AT(f, step + 1, branch % CODE_PRIOR_STATES) + costs[label];
             least[label] = smaller(least[label], CODE_RECENT_AT(f, step, state) + onward[input]);

@@ -231,5 +231,6 @@ CASE(turns_on_a_long_punctured_word)
                        "--detector-iterations 4 --snr -1,300 --frames 35";
     const csv rows = fadesim_csv("%s", line);
     cr_expect(number(rows, 0, "bit_errors") > 0 && number(rows, 1, "bit_errors") == 0);
-    expect_text(counts(fadesim_csv("%s --layout states", line)), counts(rows));
+    if (thorough())
+        expect_text(counts(fadesim_csv("%s --layout states", line)), counts(rows));
 }
