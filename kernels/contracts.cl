@@ -166,6 +166,13 @@ INLINE void score_frames(frame *f, vuint live, global uint *histograms);
 INLINE void trace_gains(const frame *f, uint first_use, uint uses);
 INLINE void trace_received(const frame *f, uint use, uint rx, noisy y);
 INLINE void trace_decision(const frame *f, uint first_bit, uint count, vuint sent, vuint decided);
+INLINE void trace_llr(const frame *f, uint sent, vfloat llr);
+INLINE void trace_symbol_llrs(const frame *f, uint k, cvec z, cvec gain);
+
+/* For `decode`, a record also brings the parts GIVEN_SAMPLES, by use and antenna, and GIVEN_GAINS,
+ * by fade; the i-th of a fade's gains belongs to recorded_path. */
+INLINE cvec traced_complex(const frame *f, uint part, uint index);
+INLINE uint recorded_path(const frame *f, uint i);
 
 /* The models FS_BLOCKS, FS_TRELLIS and FS_DIFFERENCES add a linear code. A block is a real-linear
  * map of the COORDS coordinates of WINDOW_SYMBOLS symbols, whose encoder_COUNT terms are in the
@@ -191,6 +198,7 @@ INLINE int window_position(const frame *f, uint block, uint i);
  * mean over the samples that carry symbol k. FS_BAND has the same if its uses are frequency bins,
  * and otherwise port t sends the symbols t uses late, times INVERSE_ROOT_TX. */
 INLINE uint slot_of_sample(uint n);
+INLINE void prefilter_apply(frame *f);
 INLINE void prefilter_invert(frame *f);
 INLINE void prefilter_sum_weights(frame *f);
 INLINE cvec mean_weights(const frame *f, uint k);
@@ -208,3 +216,6 @@ INLINE cvec training_symbol(const frame *f, uint n);
 #define CODED_BIT_AT(f, array, i)                                                                  \
     (AT(f, array, (i) / STREAMS / 32 * STREAMS + (i) % STREAMS) >> (i) / STREAMS % 32 & 1U)
 INLINE uint placement_of(const frame *f, uint sent);
+
+/* The sink of a binary code also takes the LLR of each bit that is sent. */
+INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr);

@@ -5,6 +5,8 @@ INLINE void simulate_frames(frame *f)
     tally_begin(f);
     sink_begin(f);
     source_draw(f);
+    if (sink_given_llrs(f))
+        return;
     push_begin(f);
     channel_begin(f);
     signature_begin(f);

@@ -60,6 +60,9 @@ curves:
      channel: awgn, snr: 16.2, frames: 4}
   - {label: team-soft, scheme: delay, tx: 7, detector: mlse, mod: bpsk, fec: conv-k7, info-bits: 10,
      detector-iterations: 2, snr: -6, frames: 3}
+  # One that starts with "decode" decodes its own trace, and under a code also the LLRs of that.
+  - {label: decode-bins, scheme: lti, signature: bandpass, tx: 2, detector: mf, frame-symbols: 8, snr: 2}
+  - {label: decode-code, fec: conv-k7, info-bits: 20, channel: awgn, snr: -3, frames: 5}
   # Under a stopping rule there is no trace, and the kernel is the one that `run` would take.
   - {label: sweep, scheme: alamouti, frame-symbols: 4, snr: [0, 4, 8], frame-errors: 30}
   - {label: one-point, scheme: alamouti, frame-symbols: 4, snr: 6, frame-errors: 30}

@@ -49,9 +49,9 @@ const char *fs_replacement_for(fs_option_id id)
     case FS_OPT_RESUME:
         return "call fadesim_resume";
     case FS_OPT_FROM:
-        return "load the result and solve that";
+        return "load the result and solve that, or decode arrays";
     case FS_OPT_DIR:
-        return "a trace goes into buffers";
+        return "signals go into buffers";
     default:
         return NULL;
     }

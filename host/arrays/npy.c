@@ -31,8 +31,7 @@ static bool parse_shape(const char *text, fs_shape *shape)
     return *text == ')';
 }
 
-/* Any other type leaves the array without numbers. */
-static void parse_type(const char *type, fs_numbers *array)
+void fs_parse_npy_type(const char *type, fs_numbers *array)
 {
     static const struct {
         const char *name;
@@ -83,7 +82,7 @@ fadesim_status fs_parse_npy_header(const unsigned char *bytes, size_t size, fs_n
     snprintf(header->type, sizeof header->type, "%.*s", (int)strcspn(type + 1, "'\""), type + 1);
     if (*type == '[')
         snprintf(header->type, sizeof header->type, "records");
-    parse_type(header->type, &header->array);
+    fs_parse_npy_type(header->type, &header->array);
     return FADESIM_OK;
 }
 

@@ -14,6 +14,9 @@ typedef struct {
     size_t data_offset;
 } fs_npy_header;
 
+/* Such as "<c8". Any other than those of numbers leaves the array without. */
+void fs_parse_npy_type(const char *type, fs_numbers *array);
+
 /* `bytes` is the start of the file; a header longer than that counts as cut short. */
 fadesim_status fs_parse_npy_header(const unsigned char *bytes, size_t size, fs_npy_header *header,
                                    fadesim_error *error);

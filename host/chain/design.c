@@ -48,10 +48,13 @@ static fadesim_status choose_modulation(fs_link *link, fs_arena *arena, fadesim_
                : FADESIM_OK;
 }
 
-fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_value *options,
-                                   fs_arena *arena, fs_link *link, fadesim_error *error)
+static const fs_row *const no_rows[FS_SLOTS] = {0};
+
+static fadesim_status create(const fs_row *const own[FS_SLOTS], fs_decoding_facts decoding,
+                             const fs_value *options, fs_arena *arena, fs_link *link,
+                             fadesim_error *error)
 {
-    *link = (fs_link){.rx = (unsigned)options[FS_OPT_RX].number, .echoes = 1};
+    *link = (fs_link){.decoding = decoding, .rx = (unsigned)options[FS_OPT_RX].number, .echoes = 1};
     memcpy(link->options, options, sizeof link->options);
     if (fs_is_quantity(link))
         return fs_quantity_design(link, error);
@@ -69,11 +72,22 @@ fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_v
     return FADESIM_OK;
 }
 
+fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_value *options,
+                                   fs_arena *arena, fs_link *link, fadesim_error *error)
+{
+    return create(own, (fs_decoding_facts){0}, options, arena, link, error);
+}
+
+fadesim_status fs_link_create_decoding(fs_decoding_facts decoding, const fs_value *options,
+                                       fs_arena *arena, fs_link *link, fadesim_error *error)
+{
+    return create(no_rows, decoding, options, arena, link, error);
+}
+
 fadesim_status fs_link_create(const fs_value *options, fs_arena *arena, fs_link *link,
                               fadesim_error *error)
 {
-    static const fs_row *const none[FS_SLOTS] = {0};
-    return fs_link_create_with(none, options, arena, link, error);
+    return fs_link_create_with(no_rows, options, arena, link, error);
 }
 
 const char *fs_biased_sampling_for(const fs_value *options)

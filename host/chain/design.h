@@ -12,6 +12,10 @@ fadesim_status fs_link_create(const fs_value *options, fs_arena *arena, fs_link 
 fadesim_status fs_link_create_with(const fs_row *const own[FS_SLOTS], const fs_value *options,
                                    fs_arena *arena, fs_link *link, fadesim_error *error);
 
+/* The same for a link whose channel is a user's signals. */
+fadesim_status fs_link_create_decoding(fs_decoding_facts decoding, const fs_value *options,
+                                       fs_arena *arena, fs_link *link, fadesim_error *error);
+
 /* What its parts refuse before a run. */
 fadesim_status fs_link_check(const fs_link *link, fadesim_error *error);
 

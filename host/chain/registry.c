@@ -147,6 +147,7 @@ static const fs_row channels[] = {
 };
 
 static const fs_row channel_file = {{.name = "measured"}, .part = &fs_measured_gains};
+static const fs_row given_signals = {{.name = "given"}, .part = &fs_given_signals};
 
 static const fs_row detectors[] = {
     {{"ml", "maximum likelihood: a combiner, a search or Viterbi", .aliases = {"mlse"}},
@@ -245,6 +246,8 @@ const fs_row *fs_chosen_row(const fs_link *link, fs_slot slot)
     const fs_value *value = &link->options[slots[slot].option];
     if (slot == FS_CODE && link->rows[FS_STANDARD]->code)
         return row_named(codes, link->rows[FS_STANDARD]->code);
+    if (slot == FS_CHANNEL && link->decoding.active)
+        return &given_signals;
     if (slot == FS_CHANNEL && link->options[FS_OPT_CHANNEL_FILE].set)
         return &channel_file;
     if (slot == FS_RECEIVER && !value->set)

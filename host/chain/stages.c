@@ -2,17 +2,35 @@
 
 #include <math.h>
 
+static size_t sum_of(const size_t *words, size_t count)
+{
+    return count > 0 ? words[count - 1] + sum_of(words, count - 1) : 0;
+}
+
 size_t fs_trace_offset(const fs_link *link, fs_trace_part part)
 {
     const size_t samples = 2 * (size_t)link->uses;
     const size_t words[FS_TRACE_PARTS] = {
-        link->frame_bits,         link->frame_bits,   samples * link->tx,
-        samples * fs_paths(link), samples * link->rx,
+        [FS_TRACE_BITS] = link->frame_bits,
+        [FS_TRACE_DECIDED] = link->frame_bits,
+        [FS_TRACE_TX] = samples * link->tx,
+        [FS_TRACE_CHANNEL] = samples * fs_paths(link),
+        [FS_TRACE_RX] = samples * link->rx,
+        [FS_TRACE_ESTIMATE] = link->channel.known ? 0 : samples * fs_paths(link),
     };
-    size_t offset = 0;
-    for (fs_trace_part before = 0; before < part; before++)
-        offset += words[before];
-    return offset;
+    return sum_of(words, part);
+}
+
+size_t fs_decoding_offset(const fs_link *link, fs_decoding_part part)
+{
+    const fs_decoding_facts *decoding = &link->decoding;
+    const size_t words[FS_DECODING_PARTS] = {
+        [FS_DECODED_BITS] = link->frame_bits,
+        [FS_DECODED_LLRS] = decoding->gives_llrs || decoding->from_llrs ? fs_label_bits(link) : 0,
+        [FS_GIVEN_GAINS] = 2 * (size_t)link->channel.fades * fs_paths(link),
+        [FS_GIVEN_SAMPLES] = decoding->from_llrs ? 0 : 2 * (size_t)link->uses * link->rx,
+    };
+    return sum_of(words, part);
 }
 
 void fs_library_stages(fs_recipe *recipe)
@@ -23,12 +41,14 @@ void fs_library_stages(fs_recipe *recipe)
         fs_recipe_stage(recipe, files[i]);
 }
 
+/* Gains that are given have the amplitudes in them. */
 static void add_echoes(const fs_link *link, fs_recipe *recipe)
 {
+    const bool applied = link->amplitudes && !link->decoding.active;
     fs_constant_table *amplitudes = fs_recipe_table(recipe, "echo_amplitudes", FS_FLOATS);
     amplitudes->is_argument = true;
     for (unsigned echo = 0; echo < link->echoes; echo++)
-        fs_push_constant(amplitudes, link->amplitudes ? link->amplitudes[echo] : 1);
+        fs_push_constant(amplitudes, applied ? link->amplitudes[echo] : 1);
     fs_recipe_int(recipe, "ECHOES", link->echoes);
 }
 
@@ -63,15 +83,40 @@ static void add_shared_names(const fs_link *link, fs_recipe *recipe)
                     link->receiver.may_give_up ? recipe->points : 0);
 }
 
+static void add_part(fs_recipe *recipe, const char *name, size_t start, size_t end)
+{
+    fs_recipe_int(recipe, name, end > start ? (long long)start : -1);
+}
+
+static void add_record(const fs_link *link, bool traced, fs_recipe *recipe)
+{
+    static const char *const of_trace[FS_TRACE_PARTS] = {
+        "TRACE_BITS", "TRACE_DECIDED", "TRACE_TX", "TRACE_CHANNEL", "TRACE_RX", "TRACE_ESTIMATE"};
+    static const char *const of_decoding[FS_DECODING_PARTS] = {"TRACE_DECIDED", "TRACE_LLRS",
+                                                               "GIVEN_GAINS", "GIVEN_SAMPLES"};
+    const bool decodes = link->decoding.active;
+    for (fs_trace_part part = 0; part < FS_TRACE_PARTS; part++)
+        if (!decodes || part != FS_TRACE_DECIDED)
+            add_part(recipe, of_trace[part], fs_trace_offset(link, part),
+                     traced ? fs_trace_offset(link, part + 1) : 0);
+    for (fs_decoding_part part = 0; decodes && part < FS_DECODING_PARTS; part++)
+        add_part(recipe, of_decoding[part], fs_decoding_offset(link, part),
+                 fs_decoding_offset(link, part + 1));
+    if (!decodes)
+        add_part(recipe, of_decoding[FS_DECODED_LLRS], 0, 0);
+    recipe->trace_words = decodes  ? fs_decoding_offset(link, FS_DECODING_PARTS)
+                          : traced ? fs_trace_offset(link, FS_TRACE_PARTS)
+                                   : 0;
+    fs_recipe_int(recipe, "TRACE_WORDS", (long long)recipe->trace_words);
+}
+
 static void result_stages(const fs_link *link, bool traced, fs_recipe *recipe)
 {
-    static const char *const names[] = {"TRACE_BITS",    "TRACE_DECIDED", "TRACE_TX",
-                                        "TRACE_CHANNEL", "TRACE_RX",      "TRACE_WORDS"};
-    for (fs_trace_part part = 0; part <= FS_TRACE_PARTS; part++)
-        fs_recipe_int(recipe, names[part], traced ? (long long)fs_trace_offset(link, part) : 0);
     fs_recipe_stage(recipe, "results/trace");
     fs_recipe_stage(recipe, traced && link->scheme.in_bins ? "results/trace_in_time"
                                                            : "results/trace_as_is");
+    fs_recipe_stage(recipe,
+                    link->decoding.from_llrs ? "results/given_llrs" : "results/no_given_llrs");
     fs_recipe_stage(recipe, "results/tally");
 }
 
@@ -86,7 +131,9 @@ static unsigned points_together(const fs_link *link)
 void fs_add_link(const fs_link *link, fs_kernel_use use, fs_recipe *recipe)
 {
     recipe->points = use == FS_FOR_SWEEPS ? points_together(link) : 1;
-    recipe->trace_words = use == FS_FOR_TRACES ? fs_trace_offset(link, FS_TRACE_PARTS) : 0;
+    recipe->blind = link->decoding.active;
+    const bool traced = use == FS_FOR_TRACES && !link->decoding.active;
+    add_record(link, traced, recipe);
     add_shared_names(link, recipe);
     fs_library_stages(recipe);
     fs_recipe_stage(recipe, "contracts");
@@ -95,7 +142,7 @@ void fs_add_link(const fs_link *link, fs_kernel_use use, fs_recipe *recipe)
         if (link->parts[slot]->stages)
             link->parts[slot]->stages(link, recipe);
 
-    result_stages(link, use == FS_FOR_TRACES, recipe);
+    result_stages(link, traced, recipe);
     fs_recipe_stage(recipe, "simulate");
 }
 

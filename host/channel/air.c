@@ -11,9 +11,21 @@ static bool is_real(const fs_link *link)
            fs_is_unfaded(link) && link->channel.known;
 }
 
+static void given_air_stage(const fs_link *link, fs_recipe *recipe)
+{
+    fs_recipe_int(recipe, "SPAN_BLOCKS", link->blocks);
+    if (link->scheme.in_bins)
+        fs_recipe_array(recipe, "bins", FS_COMPLEXES, FS_OWN, (size_t)link->uses * link->rx);
+    fs_recipe_stage(recipe, link->scheme.in_bins ? "channel/given_bins" : "channel/given_air");
+}
+
 /* One draw gives one part of four samples, so a span holds a multiple of four. */
 void fs_air_stage(const fs_link *link, fs_recipe *recipe)
 {
+    if (link->decoding.active) {
+        given_air_stage(link, recipe);
+        return;
+    }
     const size_t per_block = (size_t)link->block_uses * link->rx;
     size_t blocks = 1;
     while (blocks * per_block % 4 != 0)

@@ -4,6 +4,7 @@
 
 #include "link/link.h"
 
-extern const fs_part fs_unit_gains, fs_gaussian_fading, fs_nakagami_fading, fs_measured_gains;
+extern const fs_part fs_unit_gains, fs_gaussian_fading, fs_nakagami_fading, fs_measured_gains,
+    fs_given_signals;
 
 #endif

@@ -1,11 +1,12 @@
 #include "checks/verify.h"
 
 #include "base/bundle.h"
+#include "checks/decoded_trace.h"
 #include "config/scenario.h"
 #include "config/sheet.h"
 #include "run/sweep.h"
-#include "run/trace.h"
 #include "store/gains_image.h"
+#include "trace/trace.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -13,6 +14,7 @@
 
 #define FOLDER "data/verify"
 #define TEAM_PREFIX "team"
+#define DECODE_PREFIX "decode"
 
 enum { COUNTS = FS_TRACE_PARTS, HASHES };
 
@@ -21,7 +23,7 @@ static const struct {
     int hash;
     const char *column, *stage;
     bool of_floats;
-} stages[HASHES] = {
+} stages[] = {
     {FS_TRACE_BITS, "bits", "random bits", false},
     {FS_TRACE_CHANNEL, "channel", "fading", true},
     {FS_TRACE_TX, "tx", "encoder", true},
@@ -48,6 +50,11 @@ static fadesim_status make_up_gains(fs_config *config, fadesim_error *error)
 bool fs_family_is_exact(const fs_curve *family)
 {
     return fs_link_choice(&family->link, FS_OPT_GEMM) != FS_GEMM_CLBLAST;
+}
+
+bool fs_family_decodes(const fs_curve *family)
+{
+    return strncmp(family->label, DECODE_PREFIX, strlen(DECODE_PREFIX)) == 0;
 }
 
 fadesim_status fs_load_families(fs_plan *plan, const fs_settings *overrides, fadesim_error *error)
@@ -108,7 +115,8 @@ fadesim_status fs_verify_family(fs_runner *runner, const fs_curve *family, fs_ta
                                 fadesim_error *error)
 {
     const bool biased = fs_is_biased(&family->link);
-    const bool traceable = !biased && family->rule.frames > 0;
+    const bool decodes = fs_family_decodes(family);
+    const bool traceable = !biased && !decodes && family->rule.frames > 0;
     fs_runner tuned = *runner;
     if (strncmp(family->label, TEAM_PREFIX, strlen(TEAM_PREFIX)) == 0 &&
         tuned.tuning.layout == FS_ANY_LAYOUT)
@@ -119,7 +127,7 @@ fadesim_status fs_verify_family(fs_runner *runner, const fs_curve *family, fs_ta
     family->points->tally.frames = 0;
     if (traceable)
         FS_TRY(fs_trace(&tuned, family, (fs_trace_sink){hash_part, hashes}, error));
-    FS_TRY(hash_counts(&tuned, family, &hashes[COUNTS], error));
+    FS_TRY((decodes ? fs_hash_decoded_trace : hash_counts)(&tuned, family, &hashes[COUNTS], error));
 
     fs_sheet record;
     bool recorded = false;
@@ -127,7 +135,7 @@ fadesim_status fs_verify_family(fs_runner *runner, const fs_curve *family, fs_ta
     FS_TRY(find_record(family->label, &table->arena, &record, &recorded, error));
     fs_table_add_row(table);
     fs_table_text(table, "family", family->label);
-    for (size_t i = 0; i < HASHES; i++) {
+    for (size_t i = 0; i < FS_LENGTH(stages); i++) {
         char text[17] = "";
         if ((traceable || stages[i].hash == COUNTS) &&
             (fs_family_is_exact(family) || !stages[i].of_floats))
@@ -135,7 +143,7 @@ fadesim_status fs_verify_family(fs_runner *runner, const fs_curve *family, fs_ta
         fs_table_text(table, stages[i].column, *text ? text : NULL);
         if (!differing &&
             (!recorded || strcmp(text, fs_sheet_text(&record, stages[i].column)) != 0))
-            differing = biased ? "importance sampling" : stages[i].stage;
+            differing = biased ? "importance sampling" : decodes ? "decode" : stages[i].stage;
     }
     fs_table_text(table, "verdict", differing ? "differs" : "ok");
     fs_table_text(table, "stage", differing);

@@ -40,7 +40,8 @@ struct fs_command {
 const fs_command *fs_find_command(const fs_call *call, const char *name); /* or NULL */
 
 fs_action fs_run_command, fs_solve_command, fs_theory_command, fs_describe_command,
-    fs_reproduce_command, fs_trace_command, fs_plot_command, fs_merge_command, fs_bench_command,
-    fs_compare_command, fs_verify_command, fs_list_command, fs_devices_command, fs_help_command;
+    fs_reproduce_command, fs_trace_command, fs_decode_command, fs_plot_command, fs_merge_command,
+    fs_bench_command, fs_compare_command, fs_verify_command, fs_list_command, fs_devices_command,
+    fs_help_command;
 
 #endif

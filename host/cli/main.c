@@ -2,6 +2,8 @@
 #include "cli/process.h"
 #include "cli/ranks.h"
 #include "config/names.h"
+#include "decode/job.h"
+#include "trace/job.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -21,6 +23,9 @@ static const fs_command commands[] = {
     {"trace", "[SCENARIO] [options] --frames N --dir DIR",
      "save the signals of one point's first frames", fs_trace_command, FS_FOR_TRACE, 1,
      &fs_trace_job},
+    {"decode", "[SCENARIO] [options] --from DIR --dir OUT",
+     "run a link's receiver on your own samples", fs_decode_command, FS_FOR_DECODE, 1,
+     &fs_decode_job},
     {"plot", "RESULT... --out FILE [options]", "draw saved results", fs_plot_command, FS_FOR_PLOT,
      SIZE_MAX, NULL},
     {"merge", "RESULT... --out FILE", "pool runs of the same links, of other seeds or points",
@@ -116,7 +121,7 @@ static fadesim_status dispatch(fs_call *call, int argc, char **argv, fadesim_err
     if (call->command->kind)
         call->job.kind = *call->command->kind;
     call->job.kind.command = call->command->name;
-    if (call->command->purpose & (SHARED | FS_FOR_TRACE))
+    if (call->command->purpose & (SHARED | FS_FOR_TRACE | FS_FOR_DECODE))
         FS_TRY(fs_check_launcher(error));
     if (call->command->purpose & SHARED)
         FS_TRY(fs_join_ranks(&call->runner.cluster, error));

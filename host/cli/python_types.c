@@ -6,9 +6,9 @@
 #include <string.h>
 
 enum {
-    FOR_LINKS = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_TRACE,
+    FOR_LINKS = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_SIGNALS,
     FOR_PLOTS = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY,
-    FOR_DEVICES = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_TRACE,
+    FOR_DEVICES = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_SIGNALS,
 };
 
 /* A class has the options that all its commands take, unless it inherits them. */
@@ -25,6 +25,7 @@ static const struct {
     {"TheoryOptions", "_Link, _Plot", FS_FOR_THEORY},
     {"DescribeOptions", "_Link", FS_FOR_DESCRIBE},
     {"TraceOptions", "_Link, _Device", FS_FOR_TRACE},
+    {"DecodeOptions", "_Link, _Device", FS_FOR_DECODE},
 };
 
 static bool is_taken_by(size_t group, fs_option_id id)

@@ -1,7 +1,7 @@
-#include "run/trace.h"
 #include "cli/call.h"
 #include "cli/output.h"
 #include "store/files.h"
+#include "trace/job.h"
 
 static fadesim_status reserve_signals(fs_job *job, fadesim_error *error)
 {
@@ -23,7 +23,8 @@ fadesim_status fs_trace_command(fs_call *call, fadesim_error *error)
     FS_TRY(fs_blame(folder->source, reserve_signals(&call->job, error), error));
     const fadesim_status status =
         fs_deliver_counts(call, fs_job_work(&call->job, &call->runner, error), error);
-    for (fs_trace_part part = 0; status == FADESIM_OK && part < FS_TRACE_PARTS; part++) {
+    for (fs_trace_part part = 0;
+         status == FADESIM_OK && part < fs_trace_parts(&call->job.plan.curves->link); part++) {
         const char *path = fs_trace_file(&call->job.plan, part);
         if (path)
             fs_name_written(call, path);

@@ -140,7 +140,8 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
 
     /* Long frames run in fewer lanes, so that memory stays bounded and every unit has work. */
     const size_t budget = scratch_budget(device);
-    const size_t frame_bytes = fs_recipe_frame_bytes(recipe);
+    const size_t frame_bytes =
+        fs_recipe_frame_bytes(recipe) + recipe->trace_words * sizeof(uint32_t);
     while (fs_group_frames(&form) > 1 &&
            frame_bytes * fs_group_frames(&form) * device->compute_units > budget)
         *(form.lanes > 1 ? &form.lanes : &form.group_size) /= 2;

@@ -185,3 +185,12 @@ fadesim_status fs_program_read_trace(fs_program *program, size_t frames, uint32_
                            frames * program->trace_words * sizeof *records, records, 0, NULL, NULL),
                        "reading the trace", error);
 }
+
+fadesim_status fs_program_write_trace(fs_program *program, size_t frames, const uint32_t *records,
+                                      fadesim_error *error)
+{
+    return fs_check_cl(clEnqueueWriteBuffer(
+                           program->device->queue, program->buffers[FS_BUFFER_TRACE], CL_TRUE, 0,
+                           frames * program->trace_words * sizeof *records, records, 0, NULL, NULL),
+                       "loading the samples", error);
+}

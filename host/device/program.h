@@ -69,4 +69,8 @@ fadesim_status fs_program_set_bias(fs_program *program, const fs_text *words, fa
 fadesim_status fs_program_read_trace(fs_program *program, size_t frames, uint32_t *records,
                                      fadesim_error *error);
 
+/* The other way, for the launches from now on. */
+fadesim_status fs_program_write_trace(fs_program *program, size_t frames, const uint32_t *records,
+                                      fadesim_error *error);
+
 #endif

@@ -1,6 +1,7 @@
 #include "inputs/gains_file.h"
 
 #include "arrays/array_file.h"
+#include "base/divisor.h"
 #include "base/shuffle.h"
 #include "base/text.h"
 #include "config/numbers.h"
@@ -53,11 +54,6 @@ static double power_of(double complex gain)
     return creal(gain) * creal(gain) + cimag(gain) * cimag(gain);
 }
 
-static uint64_t common_divisor(uint64_t a, uint64_t b)
-{
-    return b == 0 ? a : common_divisor(b, a % b);
-}
-
 static fadesim_status scan_gains(const gains_file *file, fs_gains_summary *summary,
                                  fadesim_error *error)
 {
@@ -74,7 +70,7 @@ static fadesim_status scan_gains(const gains_file *file, fs_gains_summary *summa
                 total += power_of(gain);
                 if (use > 0 && summary->held_uses != 1 &&
                     gain != gain_at(file, record, use - 1, path))
-                    summary->held_uses = common_divisor(summary->held_uses, use);
+                    summary->held_uses = fs_common_divisor(summary->held_uses, use);
             }
     summary->mean_power = total / (double)(file->records * file->uses * file->paths);
     if (!isnormal(summary->mean_power))

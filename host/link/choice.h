@@ -110,6 +110,7 @@ typedef enum {
     FS_OPT_OUT,
     FS_OPT_RESUME,
     FS_OPT_DIR,
+    FS_OPT_NOISE,
     FS_OPT_TOLERANCE,
     FS_OPT_TOLERANCE_DB,
     FS_OPT_STRICT,

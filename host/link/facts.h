@@ -157,6 +157,17 @@ typedef struct {
     fs_groups groups;       /* of a block code, under the gains that it assumes */
 } fs_receiver_facts;
 
+/* Set before the parts are designed, if the link receives a user's signals; zeroed otherwise. */
+typedef struct {
+    bool active;
+    bool from_llrs;     /* so that only the code's decoder runs */
+    bool gives_llrs;    /* of the detector, even without a code */
+    unsigned fade_uses; /* for which each of the given gains holds */
+    /* Of the link that the options describe: its --pilots, and its fs_unmodelled_power. */
+    unsigned pilots;
+    double unmodelled_power;
+} fs_decoding_facts;
+
 /* The law that frames are drawn from at one SNR. */
 typedef struct {
     fs_text words;      /* as the sampling's kernels read them */

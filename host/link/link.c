@@ -17,6 +17,8 @@ double fs_drift(const fs_channel_facts *channel, double uses)
 
 double fs_unmodelled_power(const fs_link *link)
 {
+    if (link->decoding.active)
+        return link->decoding.unmodelled_power;
     const fs_channel_facts *channel = &link->channel;
     const double stale = channel->estimate_ages ? fs_period_uses(link) : link->receiver.stale_uses;
     return channel->fixed_error + (stale > 0 ? fs_drift(channel, stale) : 0);

@@ -35,6 +35,7 @@ struct fs_link {
     fs_channel_facts channel;
     fs_receiver_facts receiver;
     fs_sampling_facts sampling;
+    fs_decoding_facts decoding;
 };
 
 /* An option's resolved number, 0 if unset; and the place of its choice in the option's list. */
@@ -75,6 +76,12 @@ static inline bool fs_is_unfaded(const fs_link *link)
     return link->channel.law.kind == FS_UNIT_GAINS;
 }
 
+/* That the symbols carry, filler included. */
+static inline unsigned fs_label_bits(const fs_link *link)
+{
+    return link->frame_symbols * link->modulation->bits;
+}
+
 /* The gains of one fade. */
 static inline unsigned fs_paths(const fs_link *link)
 {
@@ -84,7 +91,8 @@ static inline unsigned fs_paths(const fs_link *link)
 /* The fading repeats after these. */
 static inline unsigned fs_period_uses(const fs_link *link)
 {
-    return link->standard.period_uses > 0 ? link->standard.period_uses : link->uses;
+    const bool repeats = link->standard.period_uses > 0 && !link->decoding.active;
+    return repeats ? link->standard.period_uses : link->uses;
 }
 
 /* The antennas that send the first port, if each antenna sends one. */

@@ -14,8 +14,10 @@
 #include <string.h>
 
 enum {
-    SIMULATING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE | FS_FOR_TRACE | FS_FOR_BENCH,
-    WITH_LINK = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_TRACE,
+    SIMULATING =
+        FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE | FS_FOR_TRACE | FS_FOR_BENCH | FS_FOR_DECODE,
+    WITH_LINK =
+        FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_TRACE | FS_FOR_DECODE,
     WITH_POINTS = WITH_LINK & ~FS_FOR_SOLVE,
     STOPPING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE,
     ON_DEVICE = SIMULATING | FS_FOR_VERIFY,
@@ -332,7 +334,9 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_RESUME] = {"resume", "continue from the --out JSON file, or start if there is none", NULL,
         CHOICE(answers), .flag = true, FOR(FS_FOR_RUN)},
     [FS_OPT_DIR] = {"dir", "the folder for the files", NULL,
-        .kind = FS_KIND_PATH, FOR(FS_FOR_TRACE | FS_FOR_REPRODUCE)},
+        .kind = FS_KIND_PATH, FOR(FS_FOR_TRACE | FS_FOR_REPRODUCE | FS_FOR_DECODE)},
+    [FS_OPT_NOISE] = {"noise", "the variance of the samples' complex noise, in the place of --snr", NULL,
+        BETWEEN(0, INFINITY), FOR(FS_FOR_DECODE), .rivals = AXES},
     [FS_OPT_TOLERANCE] = {"tolerance", "the share by which a benchmark may be slower", "0.1",
         NUMBER(REAL, 0, 1), .below_max = true, FOR(FS_FOR_COMPARE)},
     [FS_OPT_TOLERANCE_DB] = {"tolerance-db", "how far a published curve may lie to the left or right",
@@ -341,8 +345,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NULL, CHOICE(answers), .flag = true, FOR(FS_FOR_COMPARE)},
     [FS_OPT_BASELINE] = {"baseline", "the label of the curve to measure gaps from", NULL,
         .kind = FS_KIND_TEXT, FOR(FS_FOR_SOLVE)},
-    [FS_OPT_FROM] = {"from", "a run's .json result, whose counts are read in the place of simulating",
-        NULL, .kind = FS_KIND_PATH, FOR(FS_FOR_SOLVE)},
+    [FS_OPT_FROM] = {"from", "for solve, a run's .json result, whose counts are read in the place of "
+        "simulating; for decode, the folder with the samples", NULL, .kind = FS_KIND_PATH, FOR(FS_FOR_SOLVE | FS_FOR_DECODE)},
     [FS_OPT_REPEATS] = {"repeats", "timed runs of each workload", "3",
         NUMBER(INTEGER, 1, 100), FOR(FS_FOR_BENCH)},
     [FS_OPT_TITLE] = {"title", "the heading of the table and the plot", NULL,

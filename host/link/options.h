@@ -19,7 +19,10 @@ typedef enum {
     FS_FOR_MERGE = 1 << 8,
     FS_FOR_COMPARE = 1 << 9,
     FS_FOR_VERIFY = 1 << 10,
+    FS_FOR_DECODE = 1 << 11,
 } fs_purpose;
+
+enum { FS_FOR_SIGNALS = FS_FOR_TRACE | FS_FOR_DECODE }; /* which handle each frame on the host */
 
 typedef enum {
     FS_KIND_CHOICE,

@@ -76,6 +76,9 @@ fadesim_status fs_choose_level(fs_chosen *chosen, const fs_settings *level, bool
     fs_chosen own = {0};
     FS_TRY(index_level(&own, level, is_curve, purposes, error));
     FS_TRY(refuse_both(&own, FS_OPT_SNR, FS_OPT_EBN0, error));
+    FS_TRY(refuse_both(&own, FS_OPT_SNR, FS_OPT_NOISE, error));
+    FS_TRY(refuse_both(&own, FS_OPT_EBN0, FS_OPT_NOISE, error));
+    FS_TRY(refuse_both(&own, FS_OPT_IOR_IOC, FS_OPT_NOISE, error));
     FS_TRY(refuse_both(&own, FS_OPT_BER, FS_OPT_FER, error));
     FS_TRY(refuse_both(&own, FS_OPT_BER, FS_OPT_SER, error));
     FS_TRY(refuse_both(&own, FS_OPT_SER, FS_OPT_FER, error));

@@ -6,7 +6,6 @@
 #include "run/row_notes.h"
 #include "run/rows.h"
 #include "run/solve.h"
-#include "run/trace.h"
 #include "store/csv.h"
 #include "store/files.h"
 #include "store/result.h"
@@ -19,13 +18,6 @@ static fadesim_status run(fs_job *job, fs_runner *runner, fadesim_error *error)
 static fadesim_status solve(fs_job *job, fs_runner *runner, fadesim_error *error)
 {
     return fs_solve_plan(runner, &job->plan, &job->table, error);
-}
-
-static fadesim_status trace(fs_job *job, fs_runner *runner, fadesim_error *error)
-{
-    fs_runner_begin_task(runner, 0, 1, job->plan.curves->label);
-    return job->sink ? fs_trace(runner, job->plan.curves, *job->sink, error)
-                     : fs_trace_to_files(runner, &job->plan, error);
 }
 
 const fs_job_kind fs_run_job = {
@@ -41,10 +33,6 @@ const fs_job_kind fs_theory_job = {
     FS_FOR_THEORY,
     .make_rows = fs_theory_rows,
     .note_rows = fs_note_closed_forms,
-};
-
-const fs_job_kind fs_trace_job = {
-    "trace", FS_FOR_TRACE, fs_check_traceable, trace, .make_rows = fs_run_rows,
 };
 
 static void gather_standing_notes(fs_job *job)
@@ -66,7 +54,7 @@ fadesim_status fs_job_open(fs_job *job, fs_runner *runner, fadesim_error *error)
     if (job->checkpoint.resumes)
         FS_TRY(fs_resume(&job->plan, job->checkpoint.path, &runner->cluster, error));
     runner->notes = &job->remarks;
-    FS_TRY(fs_runner_open(runner, &job->plan, job->kind.purpose == FS_FOR_TRACE, error));
+    FS_TRY(fs_runner_open(runner, &job->plan, job->kind.purpose & FS_FOR_SIGNALS, error));
     gather_standing_notes(job);
     return fs_notes_check(&job->notes, error);
 }

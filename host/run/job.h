@@ -21,7 +21,7 @@ typedef struct {
     void (*note_rows)(const fs_plan *plan, const fs_table *table, fs_notes *notes);
 } fs_job_kind;
 
-extern const fs_job_kind fs_run_job, fs_solve_job, fs_theory_job, fs_trace_job;
+extern const fs_job_kind fs_run_job, fs_solve_job, fs_theory_job;
 
 /* Start from a zeroed job with its kind, and resolve or load its plan. */
 struct fs_job {
@@ -33,6 +33,7 @@ struct fs_job {
     fs_checkpoint checkpoint;
     fs_locks locks;                   /* on the files that it will write */
     const struct fs_trace_sink *sink; /* of a trace; NULL for files in --dir */
+    struct fs_decoding *decoding;     /* while it decodes */
 };
 
 /* Refuses what cannot be done, resumes if the plan says so, opens the devices, and gathers the

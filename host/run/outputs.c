@@ -46,7 +46,7 @@ fadesim_status fs_reserve_file(const fs_job *job, const char *path, fs_locks *lo
     FS_TRY(fs_check_not_given(job, path, error));
     FS_TRY(fs_lock_file(locks, path, error));
     /* A trace's CSV cannot be told from a run's, and it must be able to replace its own. */
-    if (job->kind.purpose == FS_FOR_TRACE && fs_same_name(fs_extension(path), "csv"))
+    if ((job->kind.purpose & FS_FOR_SIGNALS) && fs_same_name(fs_extension(path), "csv"))
         return FADESIM_OK;
     return fs_check_not_simulated(job, path, error);
 }

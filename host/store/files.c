@@ -107,6 +107,13 @@ void fs_abandon_file(fs_new_file *out)
         unlink(out->aside);
 }
 
+fadesim_status fs_remove_outdated(const char *path, fadesim_error *error)
+{
+    return !fs_can_be_replaced(path) || unlink(path) == 0 || errno == ENOENT
+               ? FADESIM_OK
+               : fs_fail_writing(path, errno, error);
+}
+
 fadesim_status fs_write_file(const char *path, const fs_text *content, fadesim_error *error)
 {
     if (content->failed)

@@ -31,6 +31,9 @@ fadesim_status fs_begin_file(const char *path, fs_new_file *out, fadesim_error *
 fadesim_status fs_commit_file(fs_new_file *out, fadesim_error *error);
 void fs_abandon_file(fs_new_file *out); /* accepts a zeroed or closed one */
 
+/* For a file of a set whose others have been replaced. It need not exist. */
+fadesim_status fs_remove_outdated(const char *path, fadesim_error *error);
+
 fadesim_status fs_write_file(const char *path, const fs_text *content, fadesim_error *error);
 
 /* For checks before any work; these refuse the path as bad input. */

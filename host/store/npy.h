@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-typedef enum { FS_NPY_UINT8, FS_NPY_COMPLEX64, FS_NPY_COMPLEX128 } fs_npy_type;
+typedef enum { FS_NPY_UINT8, FS_NPY_COMPLEX64, FS_NPY_COMPLEX128, FS_NPY_FLOAT32 } fs_npy_type;
 
 enum { FS_NPY_HEADER_BYTES = 128 };
 

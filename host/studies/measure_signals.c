@@ -1,7 +1,7 @@
 /* What only the signals show, from a trace of the curve's first frames. */
 #include "studies/measures.h"
 
-#include "run/trace.h"
+#include "trace/trace.h"
 
 #include <complex.h>
 #include <math.h>

@@ -23,6 +23,7 @@ INLINE void sink_begin(frame *f)
 
 INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr)
 {
+    trace_llr(f, sent, llr);
     if (sent >= SENT_BITS)
         return;
     const uint placement = placement_of(f, sent);

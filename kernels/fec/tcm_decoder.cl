@@ -19,6 +19,7 @@ INLINE void sink_begin(frame *f) {}
 
 INLINE void sink_soft(frame *f, uint point, uint k, cvec z, cvec gain)
 {
+    trace_symbol_llrs(f, k, z, gain);
     if (k >= TCM_STEPS)
         return;
     const uint place = point * TCM_STEPS + placement_of(f, k * SYMBOL_BITS) / (2 * SYMBOL_BITS);

@@ -1,5 +1,6 @@
 /* The taps of `fadesim trace`. Each frame has a record of TRACE_WORDS, whose parts the host lays
- * out. In an ordinary run TRACE_WORDS is 0 and the taps compile to nothing. */
+ * out. A part that it leaves out starts at -1. In an ordinary run TRACE_WORDS is 0 and the taps
+ * compile to nothing. For `decode`, the host fills some of the parts beforehand. */
 
 INLINE void trace_word(const frame *f, uint offset, vuint value)
 {
@@ -9,35 +10,48 @@ INLINE void trace_word(const frame *f, uint offset, vuint value)
         f->trace[(size_t)lane * TRACE_WORDS + offset] = lanes[lane];
 }
 
-INLINE void trace_complex(const frame *f, uint part, uint index, cvec z)
+INLINE vuint traced_word(const frame *f, uint offset)
 {
+    uint lanes[LANES];
+    for (uint lane = 0; lane < LANES; lane++)
+        lanes[lane] = f->trace[(size_t)lane * TRACE_WORDS + offset];
+    return load_lanes(lanes);
+}
+
+INLINE void trace_complex(const frame *f, int part, uint index, cvec z)
+{
+    if (part < 0)
+        return;
     trace_word(f, part + 2 * index, as_vuint(z.re));
     trace_word(f, part + 2 * index + 1, as_vuint(z.im));
 }
 
 INLINE cvec traced_complex(const frame *f, uint part, uint index)
 {
-    uint lanes[2][LANES];
-    for (uint i = 0; i < 2 * LANES; i++)
-        lanes[i % 2][i / 2] = f->trace[(size_t)(i / 2) * TRACE_WORDS + part + 2 * index + i % 2];
-    return complex_of(as_vfloat(load_lanes(lanes[0])), as_vfloat(load_lanes(lanes[1])));
+    return complex_of(as_vfloat(traced_word(f, part + 2 * index)),
+                      as_vfloat(traced_word(f, part + 2 * index + 1)));
 }
 
 /* A record has the echoes last. */
+INLINE uint recorded_path(const frame *f, uint i)
+{
+    return path_of(f, i / ECHOES / TX, i % ECHOES * TX + i / ECHOES % TX);
+}
+
 INLINE void trace_gains(const frame *f, uint first_use, uint uses)
 {
-    for (uint use = first_use; TRACE_WORDS > 0 && use < first_use + uses; use++)
+    for (uint use = first_use; TRACE_CHANNEL >= 0 && use < first_use + uses; use++)
         for (uint i = 0; i < PATHS; i++) {
-            const uint echo = i % ECHOES;
-            const uint path = path_of(f, i / ECHOES / TX, echo * TX + i / ECHOES % TX);
+            const uint path = recorded_path(f, i);
             trace_complex(f, TRACE_CHANNEL, use * PATHS + i,
-                          scaled(AT(f, gains, path), echo_amplitude(f, echo)));
+                          scaled(AT(f, gains, path), echo_amplitude(f, i % ECHOES)));
+            trace_complex(f, TRACE_ESTIMATE, use * PATHS + i, AT(f, estimates, path));
         }
 }
 
 INLINE void trace_block(const frame *f, const sender *tx, uint block)
 {
-    for (uint t = 0; TRACE_WORDS > 0 && t < BLOCK_USES; t++)
+    for (uint t = 0; TRACE_TX >= 0 && t < BLOCK_USES; t++)
         for (uint antenna = 0; antenna < TX; antenna++) {
             const uint use = block * BLOCK_USES + t;
             cvec sum = COMPLEX_ZERO;
@@ -58,7 +72,24 @@ INLINE void trace_received(const frame *f, uint use, uint rx, noisy y)
 INLINE void trace_decision(const frame *f, uint first_bit, uint count, vuint sent, vuint decided)
 {
     for (uint i = 0; TRACE_WORDS > 0 && i < count; i++) {
-        trace_word(f, TRACE_BITS + first_bit + i, sent >> (count - 1 - i) & 1U);
+        if (TRACE_BITS >= 0)
+            trace_word(f, TRACE_BITS + first_bit + i, sent >> (count - 1 - i) & 1U);
         trace_word(f, TRACE_DECIDED + first_bit + i, decided >> (count - 1 - i) & 1U);
     }
+}
+
+INLINE void trace_llr(const frame *f, uint sent, vfloat llr)
+{
+    if (TRACE_LLRS >= 0)
+        trace_word(f, TRACE_LLRS + sent, as_vuint(llr));
+}
+
+INLINE void trace_symbol_llrs(const frame *f, uint k, cvec z, cvec gain)
+{
+    if (TRACE_LLRS < 0)
+        return;
+    vfloat llrs[32]; /* a label fits a word */
+    symbol_llrs(f, z, gain, llrs);
+    for (uint i = 0; i < SYMBOL_BITS; i++)
+        trace_llr(f, k * SYMBOL_BITS + i, llrs[i]);
 }

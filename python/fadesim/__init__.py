@@ -6,15 +6,23 @@ Options are the command line's, with `_` for `-`:
     r["ber"], r["ber_hi"]
 """
 
-from ._commands import describe, devices, load, merge, run, solve, theory, trace
+from ._commands import decode, describe, devices, load, merge, run, solve, theory, trace
 from ._context import Interrupted
 from ._library import DeviceError, lib
-from ._options import DescribeOptions, RunOptions, SolveOptions, TheoryOptions, TraceOptions
+from ._options import (
+    DecodeOptions,
+    DescribeOptions,
+    RunOptions,
+    SolveOptions,
+    TheoryOptions,
+    TraceOptions,
+)
 from ._result import Description, Note, Result, Trace
 
 __version__: str = lib.fadesim_version().decode()
 
 __all__ = [
+    "DecodeOptions",
     "DescribeOptions",
     "Description",
     "DeviceError",
@@ -27,6 +35,7 @@ __all__ = [
     "Trace",
     "TraceOptions",
     "__version__",
+    "decode",
     "describe",
     "devices",
     "load",

@@ -1,16 +1,37 @@
 """The package's functions."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from ctypes import byref, c_size_t, c_void_p
 from functools import reduce
-from typing import Unpack
+from typing import Any, Unpack
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from ._config import Options, make_config, value_text
 from ._context import claim_opencl, simulate
-from ._library import FilePath, Handle, Signals, c_text, call, lib, take_text
-from ._options import DescribeOptions, RunOptions, SolveOptions, TheoryOptions, TraceOptions
+from ._library import (
+    SAMPLE_NAMES,
+    Array,
+    Decoded,
+    FilePath,
+    Handle,
+    MoreSignals,
+    Samples,
+    Signals,
+    c_text,
+    call,
+    lib,
+    take_text,
+)
+from ._options import (
+    DecodeOptions,
+    DescribeOptions,
+    RunOptions,
+    SolveOptions,
+    TheoryOptions,
+    TraceOptions,
+)
 from ._result import Description, Result, Trace, noted, result_of
 
 Devices = str | int | Iterable[str | int] | None
@@ -110,11 +131,10 @@ def trace(
 ) -> Trace:
     """The signals of the first `frames` frames at one point of one link."""
     config = make_config(scenario, (), options)
-    signals = Signals()
-    echoes = c_size_t()
+    signals, more = Signals(), MoreSignals()
     call(lib.fadesim_trace_sizes, config, signals)
-    call(lib.fadesim_trace_echoes, config, echoes)
-    echo_axis = (echoes.value,) if echoes.value else ()
+    call(lib.fadesim_trace_more_sizes, config, more)
+    echo_axis = (more.echoes,) if more.echoes else ()
     frames, uses, tx, rx = signals.frames, signals.uses, signals.tx_antennas, signals.rx_antennas
     arrays = {
         "bits": np.empty((frames, signals.frame_bits), np.uint8),
@@ -125,14 +145,63 @@ def trace(
     }
     for name, array in arrays.items():
         setattr(signals, name, array.ctypes.data)
+    if more.has_estimate:
+        arrays["estimate"] = np.empty_like(arrays["channel"])
+        more.estimate = arrays["estimate"].ctypes.data
 
     def job(context: Handle, report: object) -> Trace:
-        arguments = (context, config, signals, echoes, report, None)
-        return Trace(arrays, result_of(lib.fadesim_trace_with_echoes, *arguments))
+        counts = result_of(lib.fadesim_trace_more, context, config, signals, more, report, None)
+        return Trace(arrays, int(counts["frames"].sum()), counts)
 
     traced = simulate(job, _choice(device), progress)
     noted(traced.counts)
     return traced
+
+
+def _c_array(array: NDArray[Any]) -> Array:
+    shape = (c_size_t * array.ndim)(*array.shape)
+    return Array(array.ctypes.data, array.dtype.str.encode(), shape, array.ndim)
+
+
+def decode(
+    signals: Mapping[str, ArrayLike],
+    scenario: FilePath | None = None,
+    *,
+    device: Devices = None,
+    progress: bool | None = None,
+    **options: Unpack[DecodeOptions],
+) -> Trace:
+    """Runs one link's receiver on your own samples, at one `snr`, `ebn0` or `noise`.
+
+    `signals` maps "rx" and "channel" or "estimate" to arrays, as a Trace does; or else "llr", for
+    the code's decoder alone. The outcome maps "decided", and "llr" if the detector gives them.
+    With "bits" among the signals, its `counts` has a row.
+    """
+    if not hasattr(signals, "keys"):
+        raise TypeError("decode takes the arrays first, as in {'rx': y, 'channel': h}")
+    if unknown := sorted(set(signals) - {*SAMPLE_NAMES, "tx", "decided"}):
+        raise ValueError(f"unknown array {unknown[0]!r}; there are {', '.join(SAMPLE_NAMES)}")
+    config = make_config(scenario, (), options)
+    given = {name: np.asarray(signals[name], order="C") for name in SAMPLE_NAMES if name in signals}
+    samples = Samples(**{name: _c_array(array) for name, array in given.items()})
+    samples.owners = given  # the work may outlast this call, after Ctrl-C
+    decoded = Decoded()
+    call(lib.fadesim_decode_sizes, config, samples, decoded)
+    arrays: dict[str, NDArray[Any]] = {
+        "decided": np.empty((decoded.frames, decoded.frame_bits), np.uint8)
+    }
+    if decoded.frame_llrs:
+        arrays["llr"] = np.empty((decoded.frames, decoded.frame_llrs), np.float32)
+    for name, array in arrays.items():
+        setattr(decoded, name, array.ctypes.data)
+
+    def job(context: Handle, report: object) -> Trace:
+        counts = result_of(lib.fadesim_decode, context, config, samples, decoded, report, None)
+        return Trace(arrays, decoded.frames, counts)
+
+    outcome = simulate(job, _choice(device), progress)
+    noted(outcome.counts)
+    return outcome
 
 
 def load(path: FilePath) -> Result:

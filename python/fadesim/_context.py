@@ -15,7 +15,7 @@ _REFRESH_SECONDS = 0.1
 
 
 class Interrupted(KeyboardInterrupt):
-    """Ctrl-C stopped a run, a solve or a trace."""
+    """Ctrl-C stopped a run, a solve, a trace or a decoding."""
 
     def __init__(self, work: Future[Any]) -> None:
         super().__init__("the counts so far are in this exception's .result")

@@ -38,9 +38,37 @@ class Signals(ctypes.Structure):
     )
 
 
+class MoreSignals(ctypes.Structure):
+    _fields_ = (("echoes", c_size_t), ("has_estimate", c_int), ("estimate", c_void_p))
+
+
+class Array(ctypes.Structure):
+    _fields_ = (
+        ("data", c_void_p),
+        ("type", c_char_p),
+        ("shape", POINTER(c_size_t)),
+        ("dimensions", c_size_t),
+    )
+
+
+SAMPLE_NAMES = ("rx", "channel", "estimate", "bits", "llr")
+
+
+class Samples(ctypes.Structure):
+    _fields_ = tuple((name, Array) for name in SAMPLE_NAMES)
+
+
+class Decoded(ctypes.Structure):
+    _fields_ = (
+        *((size, c_size_t) for size in ("frames", "frame_bits", "frame_llrs")),
+        *((buffer, c_void_p) for buffer in ("decided", "llr")),
+    )
+
+
 Progress = ctypes.CFUNCTYPE(c_int, c_void_p, c_void_p)
 
 _OUT = POINTER(c_void_p)
+_WORK = (Progress, c_void_p, _OUT)
 _FALLIBLE: dict[str, list[Any]] = {  # each returns a status, and takes an error last
     "config_create": [_OUT],
     "config_set": [c_void_p, c_char_p, c_char_p],
@@ -49,15 +77,17 @@ _FALLIBLE: dict[str, list[Any]] = {  # each returns a status, and takes an error
     "config_load": [c_void_p, c_char_p],
     "config_add_curve": [c_void_p, c_void_p],
     "context_create": [c_char_p, _OUT],
-    "run": [c_void_p, c_void_p, Progress, c_void_p, _OUT],
-    "solve": [c_void_p, c_void_p, Progress, c_void_p, _OUT],
-    "resume": [c_void_p, c_void_p, c_char_p, Progress, c_void_p, _OUT],
+    "run": [c_void_p, c_void_p, *_WORK],
+    "solve": [c_void_p, c_void_p, *_WORK],
+    "resume": [c_void_p, c_void_p, c_char_p, *_WORK],
     "theory": [c_void_p, _OUT],
     "describe": [c_void_p, _OUT, _OUT],
     "devices": [_OUT],
     "trace_sizes": [c_void_p, POINTER(Signals)],
-    "trace_echoes": [c_void_p, POINTER(c_size_t)],
-    "trace_with_echoes": [c_void_p, c_void_p, POINTER(Signals), c_size_t, Progress, c_void_p, _OUT],
+    "trace_more_sizes": [c_void_p, POINTER(MoreSignals)],
+    "trace_more": [c_void_p, c_void_p, POINTER(Signals), POINTER(MoreSignals), *_WORK],
+    "decode_sizes": [c_void_p, POINTER(Samples), POINTER(Decoded)],
+    "decode": [c_void_p, c_void_p, POINTER(Samples), POINTER(Decoded), *_WORK],
     "result_save": [c_void_p, c_char_p],
     "result_load": [c_char_p, _OUT],
     "result_merge": [c_void_p, c_void_p, _OUT],

@@ -3,11 +3,11 @@
 import re
 from typing import Literal, get_args, get_origin
 
-from ._options import RunOptions, SolveOptions, TheoryOptions, TraceOptions
+from ._options import DecodeOptions, RunOptions, SolveOptions, TheoryOptions, TraceOptions
 
 _TYPES = {
     name: hint
-    for options in (RunOptions, SolveOptions, TheoryOptions, TraceOptions)
+    for options in (RunOptions, SolveOptions, TheoryOptions, TraceOptions, DecodeOptions)
     for name, hint in options.__annotations__.items()
 }
 _OPTION = re.compile(r"(?<![\w/'-])--([A-Za-z][\w-]*)(?: ([^\s;]*[^\s;:,.])(:?))?")

@@ -278,3 +278,14 @@ class TraceOptions(_Link, _Device, total=False):
     """points as Eb/N0 instead: SNR over information bits per use"""
     ior_ioc: _Some[_Number]
     """points: the cell's received power over interference and noise"""
+
+
+class DecodeOptions(_Link, _Device, total=False):
+    snr: _Some[_Number]
+    """points: total transmit power over noise at a receive antenna"""
+    ebn0: _Some[_Number]
+    """points as Eb/N0 instead: SNR over information bits per use"""
+    ior_ioc: _Some[_Number]
+    """points: the cell's received power over interference and noise"""
+    noise: _Number | None
+    """the variance of the samples' complex noise, in the place of --snr"""

@@ -167,10 +167,9 @@ def noted(result: Result) -> Result:
 
 
 class Trace(Mapping[str, NDArray[Any]]):
-    """The arrays "bits", "decided", "tx", "channel" and "rx", each with the frame first."""
+    """The arrays that `trace` or `decode` gives, by name, each with the frame first."""
 
-    def __init__(self, signals: Mapping[str, NDArray[Any]], counts: Result) -> None:
-        frames = int(counts["frames"].sum())
+    def __init__(self, signals: Mapping[str, NDArray[Any]], frames: int, counts: Result) -> None:
         self._signals = {name: array[:frames] for name, array in signals.items()}
         self.counts = counts
         """The errors in these frames, as `run` gives them."""

@@ -111,15 +111,14 @@ Test(api_work, echoes_never_overrun_a_buffer_that_was_sized_without_them)
     fadesim_config *config = config_of("scheme lti tx 1 channel awgn echoes 3/-4 snr 3 frames 1");
     fadesim_result *result = NULL;
     fadesim_signals signals;
-    size_t echoes = 0;
+    fadesim_more_signals more;
     optimise_only_if_thorough();
     ASSERT_OK(fadesim_trace_sizes(config, &signals, &error));
-    ASSERT_OK(fadesim_trace_echoes(config, &echoes, &error));
-    signals.channel = allocate(signals.uses * echoes * 2, sizeof(float));
+    ASSERT_OK(fadesim_trace_more_sizes(config, &more, &error));
+    signals.channel = allocate(signals.uses * more.echoes * 2, sizeof(float));
     EXPECT_FAILURE(fadesim_trace(context, config, &signals, NULL, NULL, &result, &error),
                    FADESIM_ERROR_INPUT, "2 echoes");
-    ASSERT_OK(
-        fadesim_trace_with_echoes(context, config, &signals, echoes, NULL, NULL, &result, &error));
+    ASSERT_OK(fadesim_trace_more(context, config, &signals, &more, NULL, NULL, &result, &error));
     cr_expect(signals.channel[0] == 0.6F && signals.channel[signals.uses * 4 - 2] == -0.8F);
     fadesim_result_destroy(result);
     fadesim_config_destroy(config);

@@ -1,5 +1,6 @@
 /* A .npy file of measured gains: its header, its axes, its summary and its copy for the device.
  * What follows a last 0 byte may name the axes. */
+#include "arrays/frames.h"
 #include "harness.h"
 #include "inputs/gains_file.h"
 
@@ -23,6 +24,20 @@ static void check_gains(const fs_gains_source *source, const fs_gains_summary *f
     REQUIRE(fabs(power - 1) < 1e-3);
 }
 
+/* The same file as `decode` reads it. */
+static void check_frames(const char *path, size_t file_bytes, fs_arena *arena)
+{
+    fs_frames frames = {0};
+    fadesim_error error = {""};
+    if (accepted(fs_open_frames(path, &frames, &error), &error)) {
+        REQUIRE(fs_frame_values(&frames) < file_bytes);
+        double *parts = FS_NEW(arena, double, 2 * fs_frame_values(&frames));
+        for (uint64_t i = 0; i < frames.array.shape.lengths[0]; i++)
+            accepted(fs_read_frame(&frames, i, parts, &error), &error);
+    }
+    fs_close_frames(&frames);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     fs_arena arena = {0};
@@ -36,6 +51,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         size = (size_t)(last - data);
     }
     source.path = save_input("input.npy", data, size);
+    check_frames(source.path, size, &arena);
     fs_gains_memo memo = {0};
     for (unsigned link = 0; link < 4; link++) {
         fadesim_error error = {""};

@@ -4,12 +4,12 @@
 #include "model/adaptive.h"
 #include "model/modem.h"
 #include "model/soft_search.h"
-#include "run/trace.h"
 #include "support/coded.h"
 #include "support/library.h"
 #include "support/own_parts.h"
 #include "support/precoded.h"
 #include "support/program.h"
+#include "trace/trace.h"
 
 SUITE(kernels_soft_searches);
 

@@ -2,6 +2,7 @@
  * its hashes to the model; the rest are tied here. */
 #include "checks/verify.h"
 #include "base/bundle.h"
+#include "chain/design.h"
 #include "chain/stages.h"
 #include "support/link_checks.h"
 #include "support/program.h"
@@ -62,12 +63,28 @@ static const char *stages_of(const fs_link *link, fs_kernel_use use)
     return files;
 }
 
+static const char *decoding_stages(const fs_curve *family, bool from_llrs)
+{
+    const fs_decoding_facts facts = {true, from_llrs, !from_llrs, .fade_uses = family->link.uses};
+    fs_arena arena = {0};
+    fs_link link;
+    cr_assert(fs_link_create_decoding(facts, family->options, &arena, &link, NULL) == FADESIM_OK);
+    const char *files = stages_of(&link, FS_FOR_TRACES);
+    fs_arena_free(&arena);
+    return files;
+}
+
 Test(kernels_verify, every_kernel_file_is_in_a_family)
 {
     fs_plan plan = {0};
     const char *covered = " kernels/lib/declared "; /* the device adds it, to any family */
     cr_assert(fs_load_families(&plan, &(fs_settings){0}, NULL) == FADESIM_OK);
     for (const fs_curve *family = plan.curves; family < plan.curves + plan.curve_count; family++) {
+        if (fs_family_decodes(family)) {
+            covered = text_of("%s%s%s", covered, decoding_stages(family, false),
+                              decoding_stages(family, fs_is_coded(&family->link)));
+            continue;
+        }
         covered = text_of("%s%s", covered, stages_of(&family->link, FS_FOR_SWEEPS));
         if (!fs_is_biased(&family->link))
             covered = text_of("%s%s", covered, stages_of(&family->link, FS_FOR_TRACES));

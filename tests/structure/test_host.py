@@ -20,6 +20,7 @@ LAYERS = [
     ["plan"],
     ["store"],
     ["run"],
+    ["trace", "decode"],
     ["studies", "checks", "plot", "readout"],
     ["api", "report", "mpi"],
     ["cli"],

@@ -2,17 +2,12 @@
 
 #include "support/program.h"
 
-enum { PREAMBLE_BYTES = 10, MOST_DIMENSIONS = 5 };
+enum { PREAMBLE_BYTES = 10 };
 
-typedef struct {
-    size_t shape[MOST_DIMENSIONS], count;
-    const void *data;
-} npy;
-
-static npy load_npy(const char *name, const char *type, size_t item_bytes, size_t dimensions)
+npy load_npy(const char *name, const char *type, size_t item_bytes, size_t dimensions)
 {
     size_t size = 0;
-    const char *file = read_file(text_of("trace/%s.npy", name), &size);
+    const char *file = read_file(text_of("%s.npy", name), &size);
     cr_assert(size > PREAMBLE_BYTES && memcmp(file, "\x93NUMPY\1\0", 8) == 0);
     const int length = (uint8_t)file[8] | (uint8_t)file[9] << 8;
     char *header = text_of("%.*s", length, file + PREAMBLE_BYTES);
@@ -39,12 +34,12 @@ static const double complex *widened(npy array)
 trace trace_of(const char *options)
 {
     fadesim_ok("trace %s --dir trace", options);
-    const npy bits = load_npy("bits", "u1'", 1, 2);
-    const npy decided = load_npy("decided", "u1'", 1, 2);
-    const npy sent = load_npy("tx", "c8'", 8, 3);
-    const npy channel = load_npy("channel", "c8'", 8, strstr(options, "--echoes") ? 5 : 4);
+    const npy bits = load_npy("trace/bits", "u1'", 1, 2);
+    const npy decided = load_npy("trace/decided", "u1'", 1, 2);
+    const npy sent = load_npy("trace/tx", "c8'", 8, 3);
+    const npy channel = load_npy("trace/channel", "c8'", 8, strstr(options, "--echoes") ? 5 : 4);
     const size_t gains = channel.count / (channel.shape[4] ? channel.shape[4] : 1);
-    const npy received = load_npy("rx", "c8'", 8, 3);
+    const npy received = load_npy("trace/rx", "c8'", 8, 3);
     cr_assert(decided.count == bits.count && sent.shape[0] == bits.shape[0]);
     cr_assert(channel.shape[3] == sent.shape[2] && channel.shape[2] == received.shape[2]);
     cr_assert(gains == sent.count * received.shape[2] && gains == received.count * sent.shape[2]);

@@ -15,6 +15,14 @@ typedef struct {
     size_t echoes;                  /* if not 0, a last axis of `channel` */
 } trace;
 
+typedef struct {
+    size_t shape[5], count;
+    const void *data;
+} npy;
+
+/* One that fadesim wrote, named without ".npy". Its header must have the `type`. */
+npy load_npy(const char *name, const char *type, size_t item_bytes, size_t dimensions);
+
 /* Runs `trace` with these options, which name the point and --frames. */
 trace trace_of(const char *options);
 

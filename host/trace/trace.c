@@ -1,4 +1,4 @@
-#include "run/trace.h"
+#include "trace/trace.h"
 
 #include <math.h>
 #include <string.h>
@@ -79,7 +79,7 @@ fadesim_status fs_read_frames(fs_runner *runner, const fs_curve *curve, fs_point
 static void pass_on(const fs_link *link, const uint32_t *record, void *context)
 {
     const fs_trace_sink *sink = context;
-    for (fs_trace_part part = 0; part < FS_TRACE_PARTS; part++) {
+    for (fs_trace_part part = 0; part < fs_trace_parts(link); part++) {
         const uint32_t *words = record + fs_trace_offset(link, part);
         size_t count = fs_trace_offset(link, part + 1) - fs_trace_offset(link, part);
         if (!fs_trace_holds_bits(part))

@@ -1,6 +1,6 @@
 /* The signals of a point's first frames, from the same kernel code that counts. */
-#ifndef FS_RUN_TRACE_H
-#define FS_RUN_TRACE_H
+#ifndef FS_TRACE_TRACE_H
+#define FS_TRACE_TRACE_H
 
 #include "run/simulator.h"
 
@@ -30,11 +30,5 @@ fadesim_status fs_check_traceable(const fs_plan *plan, fadesim_error *error);
 /* Counts into the curve's point. If cancelled, the sink has had the frames counted so far. */
 fadesim_status fs_trace(fs_runner *runner, const fs_curve *curve, fs_trace_sink sink,
                         fadesim_error *error);
-
-/* The path of a part's .npy file in the plan's --dir; NULL if memory runs out. */
-const char *fs_trace_file(fs_plan *plan, fs_trace_part part);
-
-/* As fs_trace, into those files. */
-fadesim_status fs_trace_to_files(fs_runner *runner, fs_plan *plan, fadesim_error *error);
 
 #endif
