@@ -47,7 +47,7 @@ add_custom_command(
 
 # Compiled once, for both libraries, the program and the tests.
 file(GLOB engine_sources CONFIGURE_DEPENDS host/*/*.c)
-list(FILTER engine_sources EXCLUDE REGEX "/host/(cli|mpi|report)/[^/]*$")
+list(FILTER engine_sources EXCLUDE REGEX "/host/(cli|mpi|process|report)/[^/]*$")
 add_library(fadesim-engine OBJECT ${engine_sources} bundle_data.c)
 set_target_properties(fadesim-engine PROPERTIES
     POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET default INTERPROCEDURAL_OPTIMIZATION OFF)

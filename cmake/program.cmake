@@ -1,5 +1,5 @@
 # The command-line program, and the help files that it writes from its own tables.
-file(GLOB program_sources CONFIGURE_DEPENDS host/cli/*.c host/report/*.c)
+file(GLOB program_sources CONFIGURE_DEPENDS host/cli/*.c host/process/*.c host/report/*.c)
 add_executable(fadesim-program ${program_sources})
 set_target_properties(fadesim-program PROPERTIES OUTPUT_NAME fadesim)
 target_link_libraries(fadesim-program PRIVATE fadesim-engine ${CMAKE_DL_LIBS})

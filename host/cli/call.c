@@ -1,7 +1,7 @@
 #include "cli/call.h"
 
 #include "cli/output.h"
-#include "cli/process.h"
+#include "process/process.h"
 #include "store/options_file.h"
 
 fadesim_status fs_prepare_call(fs_call *call, fadesim_error *error)

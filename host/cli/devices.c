@@ -1,5 +1,5 @@
 #include "cli/output.h"
-#include "cli/process.h"
+#include "process/process.h"
 #include "readout/device_list.h"
 
 static const fs_listed_column columns[] = {

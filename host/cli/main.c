@@ -1,8 +1,8 @@
 #include "cli/command.h"
-#include "cli/process.h"
-#include "cli/ranks.h"
 #include "config/names.h"
 #include "decode/job.h"
+#include "process/process.h"
+#include "process/ranks.h"
 #include "trace/job.h"
 
 #include <signal.h>

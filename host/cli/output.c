@@ -1,10 +1,10 @@
 #include "cli/output.h"
 
-#include "cli/process.h"
-#include "cli/ranks.h"
 #include "cli/screen.h"
 #include "config/names.h"
 #include "plot/chart.h"
+#include "process/process.h"
+#include "process/ranks.h"
 #include "report/gnuplot.h"
 #include "report/speed_chart.h"
 #include "run/outputs.h"

@@ -1,7 +1,7 @@
 #include "cli/progress.h"
 
 #include "base/clock.h"
-#include "cli/process.h"
+#include "process/process.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 #include "cli/rescue.h"
 
-#include "cli/launcher.h"
-#include "cli/process.h"
-#include "cli/ranks.h"
+#include "process/launcher.h"
+#include "process/process.h"
+#include "process/ranks.h"
 
 #include <pthread.h>
 #include <stdio.h>

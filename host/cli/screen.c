@@ -1,8 +1,8 @@
 #include "cli/screen.h"
 
 #include "base/clock.h"
-#include "cli/process.h"
-#include "cli/ranks.h"
+#include "process/process.h"
+#include "process/ranks.h"
 
 #include <stdio.h>
 #include <string.h>

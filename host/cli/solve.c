@@ -1,8 +1,8 @@
 #include "cli/call.h"
 #include "cli/output.h"
-#include "cli/ranks.h"
 #include "cli/rescue.h"
 #include "cli/screen.h"
+#include "process/ranks.h"
 #include "readout/crossings.h"
 #include "store/result.h"
 

@@ -23,6 +23,7 @@ LAYERS = [
     ["trace", "decode"],
     ["studies", "checks", "plot", "readout"],
     ["api", "report", "mpi"],
+    ["process"],
     ["cli"],
 ]
 LEVEL = {folder: level for level, layer in enumerate(LAYERS) for folder in layer}

@@ -1,4 +1,4 @@
-#include "cli/launcher.h"
+#include "process/launcher.h"
 
 #include "base/error.h"
 

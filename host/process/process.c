@@ -1,4 +1,4 @@
-#include "cli/process.h"
+#include "process/process.h"
 
 #include "config/numbers.h"
 #include "store/files.h"

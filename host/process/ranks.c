@@ -1,9 +1,9 @@
-#include "cli/ranks.h"
+#include "process/ranks.h"
 
 #include "base/clock.h"
-#include "cli/launcher.h"
-#include "cli/process.h"
 #include "mpi/module.h"
+#include "process/launcher.h"
+#include "process/process.h"
 
 #include <dlfcn.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 /* What started this process, going by its environment. With FADESIM_SEPARATE_TASKS=1, it counts as
  * a single task under any launcher. */
-#ifndef FS_CLI_LAUNCHER_H
-#define FS_CLI_LAUNCHER_H
+#ifndef FS_PROCESS_LAUNCHER_H
+#define FS_PROCESS_LAUNCHER_H
 
 #include <stdbool.h>
 

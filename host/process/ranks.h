@@ -1,6 +1,6 @@
 /* The program under mpirun: every rank runs the command, and only the first prints and writes. */
-#ifndef FS_CLI_RANKS_H
-#define FS_CLI_RANKS_H
+#ifndef FS_PROCESS_RANKS_H
+#define FS_PROCESS_RANKS_H
 
 #include "run/cluster.h"
 

@@ -1,6 +1,6 @@
 /* What the program does to its own process, and the library must not. */
-#ifndef FS_CLI_PROCESS_H
-#define FS_CLI_PROCESS_H
+#ifndef FS_PROCESS_PROCESS_H
+#define FS_PROCESS_PROCESS_H
 
 #include "base/error.h"
 
