@@ -120,6 +120,8 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
     fs_candidate_stages(link, NULL, recipe);
     fs_recipe_stage(recipe, "receivers/trellis");
     fs_recipe_stage(recipe, costs_stage);
+    fs_recipe_loops(recipe, "FOR_MANY_TAGS",
+                    link->code.needs_soft ? FS_MIDDLING_LOOPS : FS_UNROLLED_LOOPS);
     fs_recipe_stage(recipe, "receivers/forward_step");
     (link->code.needs_soft ? forward_backward_stages : viterbi_stages)(link, step_words, recipe);
 }

@@ -33,8 +33,7 @@ INLINE void code_step_forwards(frame *f, uint point, uint step)
 {
     vfloat costs[CODE_PRIOR_LABELS];
     code_cost_labels(f, point, step, CODE_RECENT_AT(f, step, 0), costs);
-    FOR_PRIOR_STATES(int mid = 0; mid < CODE_PRIOR_STATES / 2; mid++)
-    {
+    FOR_PRIOR_STATES(int mid = 0; mid < CODE_PRIOR_STATES / 2; mid++) {
         const vfloat low = CODE_RECENT_AT(f, step, mid);
         const vfloat high = CODE_RECENT_AT(f, step, mid + CODE_PRIOR_STATES / 2);
         FOR_UNROLLED(int input = 0; input < 2; input++) {
@@ -65,8 +64,7 @@ INLINE void code_step_backwards(frame *f, uint point, uint step, vfloat *least)
     code_cost_labels(f, point, step, CODE_ONWARD_AT(f, step + 1, 0), costs);
     for (uint label = 0; label < CODE_PRIOR_LABELS; label++)
         least[label] = CODE_UNREACHED;
-    FOR_PRIOR_STATES(int state = 0; state < CODE_PRIOR_STATES; state++)
-    {
+    FOR_PRIOR_STATES(int state = 0; state < CODE_PRIOR_STATES; state++) {
         vfloat onward[2];
         FOR_UNROLLED(int input = 0; input < 2; input++) {
             const int branch = 2 * state + input;

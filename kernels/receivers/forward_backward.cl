@@ -13,6 +13,13 @@
 #define FRESH_RUN (FRESHES < WORD_STATES ? FRESHES : WORD_STATES)
 #define STEP_ATOMS (STEP_BITS / ATOM_BITS)
 
+/* Unrolled, they would spill from a GPU's registers. */
+#if LANES > 1
+#define FOR_SLICES FOR_WORDS
+#else
+#define FOR_SLICES FOR_ROLLED
+#endif
+
 /* What the priors of an input's ones add to its cost. */
 INLINE vint input_prior(const frame *f, uint step, int input)
 {
@@ -91,7 +98,7 @@ INLINE void weigh_rows(frame *f, const step_costs *costs, uint step)
 {
     const vint origin = AT(f, metrics, 0);
     const int place = step % SEGMENT_STEPS * STATES;
-    FOR_WORDS(uint slice = f->member; slice < SLICES * OLDS; slice += TEAM) {
+    FOR_SLICES(uint slice = f->member; slice < SLICES * OLDS; slice += TEAM) {
         const int input = slice % OLDS;
         const vint offset = input_prior(f, step, input) - origin;
         vint least = INT_MAX;

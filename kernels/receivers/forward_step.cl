@@ -14,8 +14,10 @@
 #define FOR_WORDS for
 #endif
 
-#if TAGS == 16
-#define FOR_LATER_TAGS FOR_ROOMY
+#if TAGS == 16 && NARROW_VECTORS
+#define FOR_LATER_TAGS FOR_ROLLED
+#elif TAGS == 16
+#define FOR_LATER_TAGS FOR_MANY_TAGS
 #else
 #define FOR_LATER_TAGS FOR_UNROLLED
 #endif
