@@ -9,8 +9,8 @@ enum {
     MOST_INFO_BITS = 16384,
     STRIDE_STEPS = 4,
     MOST_PAIRED_STATES = 256, /* in 128 of a GPU's registers */
-    MOST_PAIRED_STREAMS = 3,
-    MOST_PLAIN_STATES = 64, /* of one work-item, without pairs */
+    MOST_PAIRED_STREAMS = 4,
+    MOST_LONE_STATES = 64, /* that are not paired; more take a team */
     LARGEST_LLR = 63,
     LARGEST_NARROW_METRIC = 2047, /* 12 bits with the sign */
 };
@@ -64,15 +64,6 @@ static bool has_narrow_metrics(const fs_code_facts *code)
            heaviest_path(code, memory + STRIDE_STEPS - 1) <= most;
 }
 
-/* What kernels/fec/paired_decoder.cl needs: a butterfly then has a label and its complement. */
-static bool suits_pairs(const fs_code_facts *code)
-{
-    const unsigned ends = fs_branch_label(code, 1) & fs_branch_label(code, 1U << code->memory);
-    return code->memory > STRIDE_STEPS && 1U << code->memory <= MOST_PAIRED_STATES &&
-           code->streams <= MOST_PAIRED_STREAMS && ends == (1U << code->streams) - 1 &&
-           has_narrow_metrics(code);
-}
-
 static bool decides_hard(const fs_link *link)
 {
     return fs_link_choice(link, FS_OPT_DECISIONS) == FS_DECISIONS_HARD;
@@ -114,9 +105,11 @@ static void stages(const fs_link *link, fs_recipe *recipe)
     fs_recipe_int(recipe, "CODE_STATES", states);
     fs_recipe_stage(recipe, "fec/conv_encoder");
 
-    fs_recipe_team(recipe, states / 16, states > MOST_PLAIN_STATES && !suits_pairs(code));
-    fs_recipe_int(recipe, "CODE_PAIRS_FIT", suits_pairs(code));
-    fs_recipe_int(recipe, "CODE_HEAVIEST_PATH", heaviest_path(code, code->memory));
+    const bool fits_registers =
+        narrow && states <= MOST_PAIRED_STATES && code->streams <= MOST_PAIRED_STREAMS;
+    fs_recipe_team(recipe, states / 16, !fits_registers && states > MOST_LONE_STATES);
+    fs_recipe_int(recipe, "CODE_PAIRS_FIT", fits_registers && states >= 32);
+    fs_recipe_int(recipe, "CODE_HEAVIEST_PATH", heaviest_path(code, searched_memory(code)));
     fs_recipe_array(recipe, "code_metrics", narrow ? FS_SHORTS : FS_INTS, FS_SHARED,
                     2 * (size_t)states);
     fs_recipe_array(recipe, "code_survivors", FS_SHORTS, FS_LENT,

@@ -42,8 +42,8 @@ INLINE void code_step_two_cells(const frame *f, int cell, int step, const uint *
         const int label = code_label_of(f, cell << (step + 1) | code_butterfly_branch(step, i));
         FOR_UNROLLED(int input = 0; input < 2; input++)
             next[2 * i + input] = pair_lesser(
-                pair_sum(metrics[i], costs[label ^ input * (CODE_LABELS - 1)]),
-                pair_sum(metrics[i + 8], costs[label ^ (1 - input) * (CODE_LABELS - 1)]),
+                pair_sum(metrics[i], costs[label ^ code_label_of(f, input)]),
+                pair_sum(metrics[i + 8], costs[label ^ code_label_of(f, CODE_STATES + input)]),
                 CODE_LARGEST_METRIC);
     }
     FOR_UNROLLED(int i = 0; i < 16; i++)

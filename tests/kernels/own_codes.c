@@ -95,6 +95,7 @@ CASE(shorter_than_a_stride) { check((own_code){3, {07, 05}, .info_bits = 65}); }
 CASE(recursive_over_several_words) { check((own_code){7, {0133, 0171}, 0133, .info_bits = 99, .form = "--lanes 1"}); }
 CASE(hard_and_without_end_taps) { check((own_code){6, {040, 027, 016}, .info_bits = 38, "110101", .hard = true}); }
 CASE(the_family_of_verify) { expect_recorded("own-code", check((own_code){5, {037, 033, 025, 035, 027, 031}, 037, .info_bits = 40, "111111110111"})); }
+CASE(paired_without_end_taps) { check((own_code){7, {0132, 0071}, .info_bits = 70, .form = "--lanes 1"}); }
 CASE(the_largest) { check((own_code){13, {017777, 015327, 012371, 011145, 016565, 013333, 014771, 010001}, .info_bits = 15}); }
 CASE(wide_metrics_in_a_team) { check((own_code){9, {0765, 0671, 0513, 0473}, 0453, .info_bits = 32, .form = "--layout states"}); }
 /* clang-format on */
