@@ -66,6 +66,9 @@ curves:
   # Under a stopping rule there is no trace, and the kernel is the one that `run` would take.
   - {label: sweep, scheme: alamouti, frame-symbols: 4, snr: [0, 4, 8], frame-errors: 30}
   - {label: one-point, scheme: alamouti, frame-symbols: 4, snr: 6, frame-errors: 30}
+  # On PoCL, this one takes the general program.
+  - {label: general, scheme: g3, rx: 3, mod: 16qam, channel: rice, rice-k: 1, tx-corr: 0.5, frame-symbols: 8,
+     snr: [0, 4], frame-errors: 30}
   # Checked only when named: it needs the library, whose floats may differ in their last bits.
   - {label: clblast, scheme: alamouti, doppler: 0.02, gemm: clblast, frame-symbols: 8, snr: 5}
   - {label: soft-trellis, scheme: stbc-delay, fec: conv-k7, info-bits: 20, interleaver: block,

@@ -13,6 +13,7 @@
 #include <string.h>
 
 #define FOLDER "data/verify"
+#define GENERAL_FAMILY "general"
 #define TEAM_PREFIX "team"
 #define DECODE_PREFIX "decode"
 
@@ -121,6 +122,8 @@ fadesim_status fs_verify_family(fs_runner *runner, const fs_curve *family, fs_ta
     if (strncmp(family->label, TEAM_PREFIX, strlen(TEAM_PREFIX)) == 0 &&
         tuned.tuning.layout == FS_ANY_LAYOUT)
         tuned.tuning.layout = FS_STATES_LAYOUT;
+    if (strcmp(family->label, GENERAL_FAMILY) == 0 && runner->devices->info.is_pocl)
+        tuned.tuning.general = FS_ALWAYS_GENERAL;
     uint64_t hashes[HASHES];
     for (size_t i = 0; i < HASHES; i++)
         hashes[i] = FS_HASH_START;
