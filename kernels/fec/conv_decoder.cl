@@ -31,16 +31,31 @@ INLINE int code_label_of(const frame *f, int branch)
     return label;
 }
 
+/* A lone work-item quantises the LLRs as it reads them; a team reads its owner's `soft`. */
+typedef struct {
+    uint point;
+    vfloat scale;
+} code_input;
+
+INLINE vshort code_llr(const frame *f, code_input in, int step, int stream)
+{
+    if (TEAM > 1)
+        return LENT(f, soft, SOFT_PLACE(step, stream));
+    return to_vshort(
+        quantised(AT(f, llrs, (int)in.point * CODED_BITS + step * STREAMS + stream), in.scale));
+}
+
 /* Each label's cost at a step: `offset`, plus the LLRs of its ones, above the tag. Streams past
  * the fourth have costs of their own, from place 16 on. */
-INLINE void code_label_costs(const frame *f, int step, code_metric offset, code_metric *costs)
+INLINE void code_label_costs(const frame *f, code_input in, int step, code_metric offset,
+                             code_metric *costs)
 {
     costs[0] = offset;
     FOR_UNROLLED(int stream = 0; stream < STREAMS; stream++) {
         code_metric *part = &costs[stream / 4 * 16];
         vshort llr = 0;
         if (!CODE_PADDED || step < STREAM_STEPS)
-            llr = LENT(f, soft, SOFT_PLACE(step, stream));
+            llr = code_llr(f, in, step, stream);
         if (stream == 4)
             part[0] = 0;
         FOR_UNROLLED(int lower = 0; lower < 1 << stream % 4; lower++)
@@ -77,11 +92,11 @@ INLINE void code_store_cell(frame *f, int stride, int cell, const code_metric *m
  * search and no other state needs a penalty. The inputs that whole strides leave over are tried in
  * full.
  */
-INLINE void code_open_trellis(frame *f)
+INLINE void code_open_trellis(frame *f, code_input in)
 {
     code_metric costs[CODE_OPENING_STEPS][CODE_COSTS];
     for (int step = 0; step < CODE_OPENING_STEPS; step++)
-        code_label_costs(f, step, 0, costs[step]);
+        code_label_costs(f, in, step, 0, costs[step]);
     FOR_SHARE(f, cell, CODE_CELLS) {
         code_metric metrics[16];
         for (int i = 0; i < 16; i++) {
@@ -135,16 +150,16 @@ INLINE void code_advance_cell(frame *f, int stride, int cell, code_metric (*cost
     code_store_cell(f, stride, cell, metrics);
 }
 
-INLINE void code_search(frame *f)
+INLINE void code_search(frame *f, code_input in)
 {
-    code_open_trellis(f);
+    code_open_trellis(f, in);
     team_sync();
     for (int stride = 1; stride <= CODE_STRIDES; stride++) {
         const code_metric origin =
             AT(f, code_metrics, (stride - 1) % 2 * CODE_STATES) & (code_metric)~15;
         code_metric costs[4][CODE_COSTS];
         FOR_UNROLLED(int step = 0; step < 4; step++)
-            code_label_costs(f, CODE_OPENING_STEPS + 4 * (stride - 1) + step,
+            code_label_costs(f, in, CODE_OPENING_STEPS + 4 * (stride - 1) + step,
                              step == 0 ? -origin : (code_metric)0, costs[step]);
         FOR_SHARE(f, cell, CODE_CELLS)
             code_advance_cell(f, stride, cell, costs);
@@ -157,10 +172,12 @@ INLINE void code_search_point(frame *f, uint point); /* fec/paired_decoder.cl */
 #else
 INLINE void code_search_point(frame *f, uint point)
 {
-    quantise(f, point);
+    const code_input in = {point, soft_scale(f, point)};
+    if (TEAM > 1)
+        quantise_steps(f, point, in.scale, STREAM_STEPS);
     team_sync();
     FOR_EACH_OWNER(f)
-        code_search(f);
+        code_search(f, in);
 }
 #endif
 

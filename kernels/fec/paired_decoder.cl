@@ -87,9 +87,8 @@ INLINE void code_paired_stride(frame *f, int stride, const int *llrs, uint *pair
 
 INLINE void code_search_point(frame *f, uint point)
 {
-    const float scale = soft_scale(f, point);
-    quantise_steps(f, point, scale, CODE_OPENING_STEPS);
-    code_open_trellis(f);
+    const code_input in = {point, soft_scale(f, point)};
+    code_open_trellis(f, in);
 
     uint pairs[CODE_STATES / 2];
     const int offset = CODE_ORIGIN - (AT(f, code_metrics, 0) & ~15);
@@ -101,7 +100,7 @@ INLINE void code_search_point(frame *f, uint point)
         const long first = point * CODED_BITS + (CODE_OPENING_STEPS + 4 * (stride - 1)) * STREAMS;
         int llrs[4 * STREAMS];
         FOR_UNROLLED(int i = 0; i < 4 * STREAMS; i++)
-            llrs[i] = 16 * quantised(AT(f, llrs, first + i), scale);
+            llrs[i] = 16 * quantised(AT(f, llrs, first + i), in.scale);
         code_paired_stride(f, stride, llrs, pairs);
     }
 }
