@@ -21,6 +21,7 @@
  *   SYMBOL_BITS, AXES                of a symbol; BPSK has one axis
  *   ATOM_BITS, ATOM_AXES             of an atom, the smallest part of a symbol that takes its
  *                                    values freely: an axis of BPSK or QAM, or an 8PSK symbol
+ *   ATOM_ROOM, FOR_LABELS            an array's length, and a `for`, for an atom's values
  *   LEVEL_UNIT                       half the distance between an axis's levels
  *   TRACE_WORDS                      of a frame's trace; 0 in an ordinary run
  *   FOR_SMALL                        a `for` over ports or coordinates, unrolled if they are few

@@ -22,6 +22,13 @@
 #define CODE_TAG_MASK ((code_metric)15)
 #define CODE_PAIRED (GPU_FORM && TEAM == 1 && CODE_PAIRS_FIT)
 
+/* Unrolled, every branch's label is a constant. */
+#if TEAM == 1 && CODE_CELLS <= 4 && STREAMS == 2
+#define CODE_FOR_CELLS FOR_MIDDLING
+#else
+#define CODE_FOR_CELLS for
+#endif
+
 /* The coded bits of a branch, whose newest input is lowest. The map is linear. */
 INLINE int code_label_of(const frame *f, int branch)
 {
@@ -161,7 +168,7 @@ INLINE void code_search(frame *f, code_input in)
         FOR_UNROLLED(int step = 0; step < 4; step++)
             code_label_costs(f, in, CODE_OPENING_STEPS + 4 * (stride - 1) + step,
                              step == 0 ? -origin : (code_metric)0, costs[step]);
-        FOR_SHARE(f, cell, CODE_CELLS)
+        CODE_FOR_CELLS(int cell = f->member; cell < CODE_CELLS; cell += TEAM)
             code_advance_cell(f, stride, cell, costs);
         team_sync();
     }

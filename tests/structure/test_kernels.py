@@ -112,6 +112,8 @@ def test_a_variant_is_a_file_and_never_an_if():
             "GPU_FORM",
             "NVIDIA_ARCH",
             "CODE_PAIRED",
+            "CODE_CELLS",
+            "STREAMS",
             *defined_in("receivers/trellis.cl"),
         }, name
 
