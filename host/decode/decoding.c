@@ -129,6 +129,11 @@ static void set_point(fs_decoding *decoding, fs_curve *curve, const fs_value *no
 static void note_signals(const fs_signals *signals, const fs_link *link, const fs_survey *survey,
                          bool in_own_units, fs_notes *notes)
 {
+    if (fs_has_input(signals, FS_IN_LLRS) && signals->arrays[FS_IN_LLRS].array.kind != FS_FLOATING)
+        fs_note(notes,
+                "%s holds integers, which are taken as natural logarithms; the decoder clips large "
+                "ones, so divide fixed-point LLRs by their scale",
+                signals->names[FS_IN_LLRS]);
     if (!fs_has_input(signals, signals->gains))
         return;
     const char *name = signals->names[signals->gains];

@@ -47,8 +47,9 @@ static json_t *curve_options(builder *b, const fs_curve *curve)
         fs_text_printf(&points, "%s%s", i > 0 ? "," : "",
                        fs_decimal_of(fs_point_on_axis(point, curve->axis)).text);
     }
-    put(b, options, fs_option_table[curve->axis].name,
-        points.failed ? NULL : json_string(points.data));
+    if (curve->point_count != 1 || !isnan(curve->points->snr_db)) /* decoded LLRs have none */
+        put(b, options, fs_option_table[curve->axis].name,
+            points.failed ? NULL : json_string(points.data));
     fs_text_free(&points);
     return options;
 }

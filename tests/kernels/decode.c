@@ -9,6 +9,7 @@
 
 #include <stdio.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 SUITE(kernels_decode);
 
@@ -47,7 +48,8 @@ static csv decode_own_trace(const char *options)
 
 static void decode_llrs_again(const char *options)
 {
-    fadesim_ok("decode %s --from out --dir again", options);
+    fadesim_ok("decode %s --from out --dir again --out again.json", options);
+    fadesim_ok("decode again.json --from out --dir again");
     expect_same(decided_in("again"), decided_in("out"), 1);
     cr_expect(!file_exists("again/llr.npy"));
 }
@@ -62,6 +64,18 @@ Test(kernels_decode, estimates_take_the_place_of_the_gains)
     const csv informed = fadesim_csv("decode %s --ebn0 8 --from trace --dir known", link);
     const csv traced = fadesim_csv("trace %s --ebn0 8 --frames %d --dir trace", link, FRAMES);
     cr_expect(number(informed, 0, "bit_errors") < number(traced, 0, "bit_errors"));
+}
+
+Test(kernels_decode, a_failure_to_write_leaves_the_older_files)
+{
+    optimise_only_if_thorough();
+    trace_of("--scheme alamouti --snr 10 --frames 4");
+    cr_assert(mkdir("out", 0777) == 0 && symlink("/dev/full", "out/llr.npy") == 0);
+    write_file("out/decided.npy", "older");
+    const outcome ran = fadesim("decode --scheme alamouti --snr 10 --from trace --dir out");
+    cr_expect(ran.status == 1, "status %d", ran.status);
+    expect_within(ran.err, "No space left");
+    expect_text(read_file("out/decided.npy", NULL), "older");
 }
 
 Test(kernels_decode, a_trace_leaves_no_older_estimate_behind)
