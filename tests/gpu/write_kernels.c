@@ -4,6 +4,7 @@
  *
  *     fadesim-write-kernels FOLDER [--grid] */
 #include "base/bundle.h"
+#include "chain/design.h"
 #include "chain/stages.h"
 #include "checks/verify.h"
 #include "checks/workloads.h"
@@ -45,6 +46,19 @@ static fadesim_status write_kernel(const fs_link *link, fs_kernel_use use, const
     return status;
 }
 
+/* Under a code it starts from LLRs, which brings every file that the samples would. */
+static fadesim_status write_family(const fs_curve *family, fs_arena *arena, const char *path,
+                                   fadesim_error *error)
+{
+    if (!fs_family_decodes(family))
+        return write_kernel(&family->link, FS_FOR_SWEEPS, path, error);
+    const bool coded = fs_is_coded(&family->link);
+    const fs_decoding_facts facts = {true, coded, !coded, .fade_uses = family->link.uses};
+    fs_link link;
+    FS_TRY(fs_link_create_decoding(facts, family->options, arena, &link, error));
+    return write_kernel(&link, FS_FOR_TRACES, path, error);
+}
+
 /* Takes over the plan, which was loaded with `status`. */
 static fadesim_status write_plan(fadesim_status status, fs_plan *plan, const char *folder,
                                  const char *name, fadesim_error *error)
@@ -52,7 +66,7 @@ static fadesim_status write_plan(fadesim_status status, fs_plan *plan, const cha
     for (size_t i = 0; i < plan->curve_count && status == FADESIM_OK; i++) {
         char path[PATH_MAX];
         snprintf(path, sizeof path, "%s/%s, %s.cl", folder, name, plan->curves[i].label);
-        status = write_kernel(&plan->curves[i].link, FS_FOR_SWEEPS, path, error);
+        status = write_family(&plan->curves[i], &plan->config.arena, path, error);
     }
     fs_plan_free(plan);
     return status;
