@@ -9,6 +9,7 @@
 Builds fadesim and the peers that it can. Exits 1 if a target is missed or a measurement
 fails. Use Debian's python3 and a quiet machine with PoCL. The peers need the Debian
 packages g++ make libitpp-dev libfec-dev libvolk2-dev python3-numpy python3-scipy.
+For Sionna, set SIONNA_PYTHON to a Python that has sionna-no-rt from PyPI.
 """
 
 import argparse
@@ -52,6 +53,10 @@ LONGEST_CODEWORD = "--fec conv-k9-r3 --info-bits 16384"
 STUDY_SECONDS = {"alamouti-1998": 180, "kuchi-2003": 180, "wornell-1997": 300, "wu-2006": 900}
 FIVE_CURVES = "data/scenarios/alamouti-1998.yaml"
 FIRST_PLOT = f"run {FIVE_CURVES} --out {{out}}/ber.png"
+LARGEST_5G_CODES = (
+    "--fec ldpc --info-bits 8448 --code-rate 1/50",
+    "--fec polar --info-bits 359 --code-rate 359/8192 --list-size 32",
+)
 RARE_ERRORS = (
     "--mod bpsk --channel awgn --ebn0 14.5",
     "--rx 4 --mod bpsk --snr 25",
@@ -99,6 +104,8 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
             versus("conv-k9-r3", "libfec", at_least=48),
             versus("conv-k9-r3", "IT++"),
             versus("turbo", "IT++", at_least=140),
+            versus("ldpc", "Sionna", at_least=100),
+            versus("polar", "Sionna", at_least=100),
             versus("soft-mlse", "IT++'s receivers", at_least=60),
             versus("sphere", "IT++'s receivers", at_least=15),
             versus("soft-vblast", "IT++'s receivers", at_least=200),
@@ -163,6 +170,8 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 for name in ("alamouti", "stbc-delay", "conv-k7", "doppler")
             ),
             Check("hsdpa: rate against turbo", against_workload("hsdpa", "turbo"), at_least=0.5),
+            Check("ldpc: rate against turbo", against_workload("ldpc", "turbo"), at_least=0.4),
+            Check("polar: rate against turbo", against_workload("polar", "turbo"), at_least=0.05),
         ],
     ),
     "footprint": (
@@ -210,6 +219,10 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 for name in ("lti", "lptv")
             ),
             Check("hsdpa: memory", cold_memory(briefly(workload("hsdpa"))), at_most=1000),
+            *(
+                Check(f"`{link}`: memory", cold_memory(briefly(f"{link} --snr 0")), at_most=1000)
+                for link in LARGEST_5G_CODES
+            ),
         ],
     ),
     "rare": (
