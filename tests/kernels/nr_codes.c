@@ -220,3 +220,26 @@ Test(kernels_nr_codes, error_rates)
                     cell(reference, i, "args"));
     }
 }
+
+/* docs/nr-codes.md names the sources. */
+Test(kernels_nr_codes, published_points)
+{
+    static const struct {
+        const char *link;
+        double fer, snr_db;
+    } points[] = {
+        {"polar --polar-format downlink --info-bits 32 --code-rate 1/27", 0.1, -8.9},
+        {"ldpc --info-bits 1280 --code-rate 1/5 --iterations 50", 0.01, -3.92},
+        {"ldpc --info-bits 1280 --code-rate 2/3 --iterations 50", 0.01, 3.28},
+        {"ldpc --info-bits 8448 --code-rate 8/9 --iterations 50", 0.01, 6.12},
+    };
+    only_if_thorough();
+    for (size_t i = 0; i < LENGTH(points); i++) {
+        const csv run =
+            fadesim_csv("run --fec %s --channel awgn --snr %g,%g --frames %g", points[i].link,
+                        points[i].snr_db - 0.1, points[i].snr_db + 0.1, i == 0 ? 2e4 : 1e4);
+        cr_expect(number(run, 0, "fer_lo") > points[i].fer &&
+                      number(run, 1, "fer_hi") < points[i].fer,
+                  "%s", points[i].link);
+    }
+}
