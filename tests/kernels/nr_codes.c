@@ -137,8 +137,8 @@ Test(kernels_nr_codes, ldpc_frames_that_are_decoded_together)
 
 Test(kernels_nr_codes, ldpc_frames_that_take_turns)
 {
-    const nr_link link = {"--channel awgn", 2200, 3000, 6, 16.2, 19};
-    expect_recorded("team-ldpc", check_ldpc(link, 1, 3, 12));
+    const nr_link link = {"--channel awgn", 900, 1080, 6, 18.2, 19};
+    expect_recorded("team-ldpc", check_ldpc(link, 2, 0, 3));
 }
 
 Test(kernels_nr_codes, more_ldpc_links)
@@ -149,7 +149,7 @@ Test(kernels_nr_codes, more_ldpc_links)
     check_ldpc((nr_link){"--channel awgn --lanes 1", 561, 900, 3, 6.3, 50}, 2, 0, 100);
     check_ldpc((nr_link){"--channel awgn --layout states", 100, 304, 8, 9.5, 100}, 1, 0, 20);
     check_ldpc((nr_link){"--rx 2 --coherence 5", 12, 600, 1, -19, 200}, 2, 2, 20);
-    check_ldpc((nr_link){"--channel awgn", 300, 1200, 2, -1, 50}, 2, 1, 20);
+    check_ldpc((nr_link){"--channel awgn", 2200, 3000, 6, 16.2, 19}, 1, 3, 12);
 }
 
 static void blind_stages(const fs_link *link, fs_recipe *recipe)
