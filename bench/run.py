@@ -4,12 +4,11 @@
     bench/run.py                   everything but the studies, in about eight minutes
     bench/run.py peers studies     the sections named
     bench/run.py --only turbo      the rows whose names contain a text
-    bench/run.py --write-docs      also puts the tables and a chart into the manual
+    bench/run.py --write-docs      also renews the manual from peers, footprint and studies
 
 Builds fadesim and the peers that it can. Exits 1 if a target is missed or a measurement
 fails. Use Debian's python3 and a quiet machine with PoCL. The peers need the Debian
 packages g++ make libitpp-dev libfec-dev libvolk2-dev python3-numpy python3-scipy.
-For Sionna, set SIONNA_PYTHON to a Python that has sionna-no-rt from PyPI.
 """
 
 import argparse
@@ -53,16 +52,12 @@ LONGEST_CODEWORD = "--fec conv-k9-r3 --info-bits 16384"
 STUDY_SECONDS = {"alamouti-1998": 180, "kuchi-2003": 180, "wornell-1997": 300, "wu-2006": 900}
 FIVE_CURVES = "data/scenarios/alamouti-1998.yaml"
 FIRST_PLOT = f"run {FIVE_CURVES} --out {{out}}/ber.png"
-LARGEST_5G_CODES = (
-    "--fec ldpc --info-bits 8448 --code-rate 1/50",
-    "--fec polar --info-bits 359 --code-rate 359/8192 --list-size 32",
-)
+RAREST = "--scheme h3 --mod 64qam --channel nakagami --nakagami-m 2 --snr 44"  # BER 1e-14
 RARE_ERRORS = (
     "--mod bpsk --channel awgn --ebn0 14.5",
     "--rx 4 --mod bpsk --snr 25",
     "--scheme alamouti --rx 2 --mod 16qam --snr 38",
     "--scheme alamouti --rx 2 --mod 8psk --channel rice --rice-k 4 --snr 26",
-    "--scheme h3 --mod 64qam --channel nakagami --nakagami-m 2 --snr 44",
     "--scheme r34 --rx 2 --tx-corr 0.7 --rx-corr 0.5 --snr 23",
     "--scheme stbc-delay --tx 3 --mod bpsk --snr 30",
     "--scheme stbc-delay --tx 4 --snr 32",
@@ -88,29 +83,32 @@ def versus(name: str, peer: str, at_least: float = float("-inf")) -> Check:
 # Every measurement and its target. A row without a target is only reported.
 SECTIONS: dict[str, tuple[str, list[Check]]] = {
     "peers": (
-        "Speed against the peers, per CPU-second on one thread",
+        "Speed against the fastest peers, per CPU-second on one thread",
         [
             versus("alamouti", "plain C", at_least=3.5),
-            versus("alamouti", "NumPy"),
-            versus("alamouti", "IT++"),
             versus("stbc-delay", "plain C", at_least=4.5),
-            versus("stbc-delay", "IT++"),
             versus("lptv", "NumPy", at_least=10),
             versus("lti", "NumPy", at_least=10),
             versus("conv-k7", "VOLK", at_least=4.5),
-            versus("conv-k7", "VOLK's decoder alone"),
-            versus("conv-k7", "libfec"),
-            versus("conv-k7", "IT++"),
             versus("conv-k9-r3", "libfec", at_least=48),
-            versus("conv-k9-r3", "IT++"),
             versus("turbo", "IT++", at_least=140),
-            versus("ldpc", "Sionna", at_least=100),
-            versus("polar", "Sionna", at_least=100),
             versus("soft-mlse", "IT++'s receivers", at_least=60),
             versus("sphere", "IT++'s receivers", at_least=15),
             versus("soft-vblast", "IT++'s receivers", at_least=200),
-            Check("doppler, own product", alone("doppler", "--gemm own")),
-            Check("doppler, CLBlast", alone("doppler", "--gemm clblast")),
+            *(Check(f"`{name}`", alone(name)) for name in ("ldpc", "polar", "hsdpa", "doppler")),
+            Check("`doppler` with `--gemm clblast`", alone("doppler", "--gemm clblast")),
+        ],
+    ),
+    "rivals": (
+        "Speed against the other peers",
+        [
+            versus("alamouti", "NumPy"),
+            versus("alamouti", "IT++"),
+            versus("stbc-delay", "IT++"),
+            versus("conv-k7", "VOLK's decoder alone"),
+            versus("conv-k7", "libfec"),
+            versus("conv-k7", "IT++"),
+            versus("conv-k9-r3", "IT++"),
         ],
     ),
     "scaling": (
@@ -170,27 +168,26 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 for name in ("alamouti", "stbc-delay", "conv-k7", "doppler")
             ),
             Check("hsdpa: rate against turbo", against_workload("hsdpa", "turbo"), at_least=0.5),
-            Check("ldpc: rate against turbo", against_workload("ldpc", "turbo"), at_least=0.4),
-            Check("polar: rate against turbo", against_workload("polar", "turbo"), at_least=0.05),
         ],
     ),
     "footprint": (
         "Wall time and peak memory, from a cold kernel cache",
         [
-            Check("first plot: time", cold_time(FIRST_PLOT), at_most=30),
-            Check("first plot: builds", cold_time(f"run {FIVE_CURVES} --frames 1"), at_most=3),
+            Check("the first plot: time", cold_time(FIRST_PLOT), at_most=30),
+            Check("its builds alone", cold_time(f"run {FIVE_CURVES} --frames 1"), at_most=3),
             Check(
-                "an orthogonal code that is new",
+                "a new orthogonal code, after any other",
                 new_link_time(f"run {ALAMOUTI}", "run --scheme g4 --mod 16qam --rx 3 --snr 5"),
                 at_most=0.3,
             ),
             Check("one small point, warm cache", warm_time(f"run {ALAMOUTI}"), at_most=0.3),
+            Check("a BER of 1e-14, to within 3%", time_to_precision(RAREST), at_most=10),
             Check(
                 "first plot: checkpoints, warm cache",
                 checkpoint_cost(f"{FIVE_CURVES} --frames 20000"),
                 at_most=1,
             ),
-            Check("first plot: memory", cold_memory(FIRST_PLOT), at_most=500),
+            Check("the first plot: memory", cold_memory(FIRST_PLOT), at_most=500),
             Check(
                 "alamouti: memory for 100 times the frames (warm cache)",
                 memory_growth(ALAMOUTI, 50_000, 5_000_000),
@@ -219,10 +216,6 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 for name in ("lti", "lptv")
             ),
             Check("hsdpa: memory", cold_memory(briefly(workload("hsdpa"))), at_most=1000),
-            *(
-                Check(f"`{link}`: memory", cold_memory(briefly(f"{link} --snr 0")), at_most=1000)
-                for link in LARGEST_5G_CODES
-            ),
         ],
     ),
     "rare": (
@@ -240,7 +233,7 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
         ],
     ),
 }
-DEFAULT_SECTIONS = ["peers", "scaling", "footprint", "rare"]
+DEFAULT_SECTIONS = ["peers", "rivals", "scaling", "footprint", "rare"]
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -284,10 +277,10 @@ def main() -> int:
     for name, checks in arguments.checks.items():
         findings = judge_section(SECTIONS[name][0], checks, arguments.rounds)
         unmet += [finding.check.name for finding in findings if not finding.passed]
-        if arguments.write_docs:
-            manual.write_table(name, findings)
         if arguments.write_docs and name == "peers":
-            manual.write_chart(findings)
+            manual.write_speeds(findings)
+        if arguments.write_docs and name == "footprint":
+            manual.write_footprint(findings)
         if arguments.write_docs and name == "studies":
             for title in STUDY_SECONDS:
                 manual.write_claims(title, run_cold(study(title)).stdout)

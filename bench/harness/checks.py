@@ -5,6 +5,18 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from harness.process import MeasurementError, NotInstalledError
+from harness.program import Speed
+
+
+@dataclass(frozen=True)
+class Race:
+    """A workload in fadesim and in a peer: the medians of the rounds."""
+
+    workload: str
+    peer: str
+    ours: Speed
+    theirs: Speed
+    ratio: float
 
 
 @dataclass(frozen=True)
@@ -12,6 +24,7 @@ class Figure:
     value: float
     unit: str
     detail: str = ""
+    race: Race | None = None
 
 
 Measure = Callable[[int], Figure]  # takes the number of rounds

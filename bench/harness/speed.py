@@ -5,20 +5,22 @@ that a slow spell of the machine hits both sides alike.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from statistics import median
 from typing import TypeVar
 
 from harness import peers, program
-from harness.checks import Figure, Measure, number
+from harness.checks import Figure, Measure, Race, number
 from harness.process import MeasurementError
 from harness.program import Speed
 
 PEER_SECONDS = 0.5
+MOST_PEER_SECONDS = 20
 LEAST_ERRORS_TO_COMPARE = 500
 BER_FACTOR_UNCODED = 1.15
 # The peers' decoders quantise otherwise, leave the tail out of Eb/N0, and err in bursts.
 BER_FACTOR_CODED = 1.6
-CODED_WORKLOADS = ("conv-k7", "conv-k9-r3", "turbo", "ldpc", "polar")
+CODED_WORKLOADS = ("conv-k7", "conv-k9-r3", "turbo", "soft-mlse", "soft-vblast")
 
 Sample = TypeVar("Sample")
 
@@ -37,33 +39,38 @@ def ratio(pairs: list[tuple[float, float]], unit: str, note: str = "") -> Figure
     return Figure(median(ratios), "x", "; ".join(filter(None, parts)))
 
 
-def compare_error_rates(workload: str, ours: Speed, theirs: Speed) -> str:
-    """A speed counts only if both programs simulate the same link."""
-    note = f"BER {ours.ber:.2e} against {theirs.ber:.2e}"
-    peer_bits = theirs.mbit_per_cpu_s * 1e6 * PEER_SECONDS
-    if max(ours.ber, theirs.ber) * peer_bits < LEAST_ERRORS_TO_COMPARE:
-        return f"{note} (too few errors to compare)"
+def peer_error_rate(workload: str, peer: str, ours: Speed, theirs: Speed) -> float:
+    """From a run long enough to have errors. It must agree with ours, or the links differ."""
+    errors_a_second = ours.ber * theirs.mbit_per_cpu_s * 1e6
+    if errors_a_second * MOST_PEER_SECONDS < LEAST_ERRORS_TO_COMPARE:
+        raise MeasurementError(f"a BER of {ours.ber:.2e} gives too few errors to compare")
+    seconds = LEAST_ERRORS_TO_COMPARE / errors_a_second
+    ber = peers.speed(peer, workload, seconds).ber if seconds > PEER_SECONDS else theirs.ber
     factor = BER_FACTOR_CODED if workload in CODED_WORKLOADS else BER_FACTOR_UNCODED
-    if not theirs.ber / factor <= ours.ber <= theirs.ber * factor:
-        raise MeasurementError(f"the error rates disagree: {note}")
-    return note
+    if not ber / factor <= ours.ber <= ber * factor:
+        raise MeasurementError(f"the error rates disagree: {ours.ber:.2e} against {ber:.2e}")
+    return ber
 
 
 def against_peer(workload: str, peer: str) -> Measure:
     def measure(rounds: int) -> Figure:
         peers.require(peer)
         pairs = take_turns(
-            lambda: program.workload_speed(workload),
+            lambda: program.workload_speed(peers.NOISIER.get(workload, workload)),
             lambda: peers.speed(peer, workload, PEER_SECONDS),
             rounds,
         )
         rates = [(ours.mbit_per_cpu_s, theirs.mbit_per_cpu_s) for ours, theirs in pairs]
-        return ratio(rates, "Mbit/CPU-s", compare_error_rates(workload, *pairs[-1]))
+        our_rate, their_rate = (median(side) for side in zip(*rates, strict=True))
+        ours = Speed(our_rate, pairs[-1][0].ber)
+        theirs = Speed(their_rate, peer_error_rate(workload, peer, *pairs[-1]))
+        figure = ratio(rates, "Mbit/CPU-s", f"BER {ours.ber:.2e} against {theirs.ber:.2e}")
+        return replace(figure, race=Race(workload, peer, ours, theirs, figure.value))
 
     return measure
 
 
-def alone(workload: str, options: str) -> Measure:
+def alone(workload: str, options: str = "") -> Measure:
     def measure(rounds: int) -> Figure:
         speeds = [program.workload_speed(workload, options) for _ in range(rounds)]
         rate = median(speed.mbit_per_cpu_s for speed in speeds)

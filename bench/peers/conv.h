@@ -6,11 +6,11 @@
 enum { INFO = 1024, MAX_SYMBOLS = 3 * (INFO + 8), FRAMES = 16 };
 static rng_t rng;
 
-/* One terminated frame at Eb/N0 = 3 dB (nominal rate 1/n). `data` is packed, first bit highest.
+/* One terminated frame; Eb/N0 is for the nominal rate 1/n. `data` is packed, first bit highest.
  * The polynomials have the newest bit lowest. A noiseless 1 is 127.5 + gain, a 0 is 127.5 - gain.
  */
-static inline void make_frame(int k, int n, const int *poly, float gain, uint8_t *data,
-                              uint8_t *soft)
+static inline void make_frame(int k, int n, const int *poly, double ebn0_db, float gain,
+                              uint8_t *data, uint8_t *soft)
 {
     int steps = INFO + k - 1;
     float y[MAX_SYMBOLS];
@@ -18,7 +18,7 @@ static inline void make_frame(int k, int n, const int *poly, float gain, uint8_t
         uint64_t word = rand64(&rng);
         memcpy(data + i, &word, 8);
     }
-    fill_normal(&rng, y, n * steps, sqrt(n / (2 * pow(10, 0.3))));
+    fill_normal(&rng, y, n * steps, sqrt(n / (2 * pow(10, ebn0_db / 10))));
     unsigned reg = 0;
     for (int t = 0; t < steps; t++) {
         reg = reg << 1 | (t < INFO ? data[t / 8] >> (7 - t % 8) & 1 : 0);

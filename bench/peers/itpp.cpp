@@ -121,13 +121,13 @@ int main(int argc, char **argv)
     if (name == "conv-k7" || name == "conv-k9-r3") {
         bool k7 = name == "conv-k7";
         conv.set_generator_polynomials(ivec(k7 ? "0133 0171" : "0557 0663 0711"), k7 ? 7 : 9);
-        awgn.set_noise((k7 ? 2 : 3) / inv_dB(3.0) / 2);
+        awgn.set_noise((k7 ? 2 : 3) / inv_dB(k7 ? 3.0 : 1.0) / 2);
         return bench(conv_frame, 1024, seconds);
     }
     if (name == "turbo") {
         ivec gen("013 015");
-        double n0 = 3 / inv_dB(1.0);
-        turbo.set_parameters(gen, gen, 4, wcdma_turbo_interleaver_sequence(5114), 6, "LOGMAX", 1.0,
+        double n0 = 3 / inv_dB(0.2);
+        turbo.set_parameters(gen, gen, 4, wcdma_turbo_interleaver_sequence(5114), 6, "LOGMAX", 0.75,
                              false);
         turbo.set_awgn_channel_parameters(1.0, n0);
         awgn.set_noise(n0 / 2);

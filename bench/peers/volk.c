@@ -40,7 +40,7 @@ int main(int argc, char **argv)
     double start = cpu_seconds();
     do {
         for (int f = 0; f < FRAMES; f++)
-            make_frame(7, 2, poly, 32, data[f], soft[f]);
+            make_frame(7, 2, poly, 3, 32, data[f], soft[f]);
         double before = cpu_seconds();
         for (int f = 0; f < FRAMES; f++)
             decode(soft[f], out[f]);

@@ -1,4 +1,4 @@
-/* An old table against a new one (docs/devices.md). Each adds a row with a verdict for every pair,
+/* An old table against a new one (docs/compare.md). Each adds a row with a verdict for every pair,
  * and refuses tables that have none. */
 #ifndef FS_CHECKS_COMPARISON_H
 #define FS_CHECKS_COMPARISON_H

@@ -1,4 +1,4 @@
-/* A published curve against a result, by how far apart they lie in decibels (docs/devices.md). */
+/* A published curve against a result, by how far apart they lie in decibels (docs/compare.md). */
 #ifndef FS_CHECKS_OFFSETS_H
 #define FS_CHECKS_OFFSETS_H
 

@@ -6,6 +6,7 @@
 #   ```yaml file=NAME      is saved under that name; any language will do
 #   ```text output         must be part of what the last sh block printed, blanks aside
 # Other fences, such as bash, are only shown.
+# With FADESIM_RENEW_PICTURES=1, the SVG pictures that a page draws and shows go to docs/images.
 set -euo pipefail
 shopt -s extglob
 
@@ -55,10 +56,10 @@ anchors_of() {
 }
 
 check_links() {
-    local rest=$1 link file pattern='\]\(([^) ]+)\)(.*)'
+    local rest=$1 link file pattern='(\]\(|src=")([^)" ]+)[)"](.*)'
     while [[ $rest =~ $pattern ]]; do
-        link=${BASH_REMATCH[1]}
-        rest=${BASH_REMATCH[2]}
+        link=${BASH_REMATCH[2]}
+        rest=${BASH_REMATCH[3]}
         file=$(dirname "$page")/${link%%#*}
         [[ $link == \#* ]] && file=$page
         if [[ $link == +([a-z]):* ]]; then
@@ -68,6 +69,13 @@ check_links() {
         elif [[ $link == *\#* ]] && ! grep -Fqx -- "${link#*#}" <(anchors_of "$file"); then
             complain "there is no heading for $link"
         fi
+    done
+}
+
+renew_pictures() {
+    local picture
+    for picture in "$scratch"/page/*.svg; do
+        ! grep -Fq "images/${picture##*/}" "$page" || cp "$picture" "$root/docs/images"
     done
 }
 
@@ -90,6 +98,7 @@ check_page() {
         fi
     done <"$page"
     if $fenced; then complain "a fence is left open"; fi
+    if [[ ${FADESIM_RENEW_PICTURES:-} ]]; then renew_pictures; fi
 }
 
 for page; do check_page "$page"; done
