@@ -9,6 +9,7 @@
 Builds fadesim and the peers that it can. Exits 1 if a target is missed or a measurement
 fails. Use Debian's python3 and a quiet machine with PoCL. The peers need the Debian
 packages g++ make libitpp-dev libfec-dev libvolk2-dev python3-numpy python3-scipy.
+For Sionna, set SIONNA_PYTHON to a Python that has sionna-no-rt from PyPI.
 """
 
 import argparse
@@ -53,6 +54,10 @@ STUDY_SECONDS = {"alamouti-1998": 180, "kuchi-2003": 180, "wornell-1997": 300, "
 FIVE_CURVES = "data/scenarios/alamouti-1998.yaml"
 FIRST_PLOT = f"run {FIVE_CURVES} --out {{out}}/ber.png"
 RAREST = "--scheme h3 --mod 64qam --channel nakagami --nakagami-m 2 --snr 44"  # BER 1e-14
+LARGEST_5G_CODES = (
+    "--fec ldpc --info-bits 8448 --code-rate 1/50",
+    "--fec polar --info-bits 359 --code-rate 359/8192 --list-size 32",
+)
 RARE_ERRORS = (
     "--mod bpsk --channel awgn --ebn0 14.5",
     "--rx 4 --mod bpsk --snr 25",
@@ -109,6 +114,8 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
             versus("conv-k7", "libfec"),
             versus("conv-k7", "IT++"),
             versus("conv-k9-r3", "IT++"),
+            versus("ldpc", "Sionna", at_least=100),
+            versus("polar", "Sionna", at_least=100),
         ],
     ),
     "scaling": (
@@ -168,6 +175,8 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 for name in ("alamouti", "stbc-delay", "conv-k7", "doppler")
             ),
             Check("hsdpa: rate against turbo", against_workload("hsdpa", "turbo"), at_least=0.5),
+            Check("ldpc: rate against turbo", against_workload("ldpc", "turbo"), at_least=0.4),
+            Check("polar: rate against turbo", against_workload("polar", "turbo"), at_least=0.05),
         ],
     ),
     "footprint": (
@@ -216,6 +225,10 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 for name in ("lti", "lptv")
             ),
             Check("hsdpa: memory", cold_memory(briefly(workload("hsdpa"))), at_most=1000),
+            *(
+                Check(f"`{link}`: memory", cold_memory(briefly(f"{link} --snr 0")), at_most=1000)
+                for link in LARGEST_5G_CODES
+            ),
         ],
     ),
     "rare": (

@@ -20,7 +20,7 @@ LEAST_ERRORS_TO_COMPARE = 500
 BER_FACTOR_UNCODED = 1.15
 # The peers' decoders quantise otherwise, leave the tail out of Eb/N0, and err in bursts.
 BER_FACTOR_CODED = 1.6
-CODED_WORKLOADS = ("conv-k7", "conv-k9-r3", "turbo", "soft-mlse", "soft-vblast")
+CODED_WORKLOADS = ("conv-k7", "conv-k9-r3", "turbo", "ldpc", "polar", "soft-mlse", "soft-vblast")
 
 Sample = TypeVar("Sample")
 

@@ -56,8 +56,8 @@ curves:
   # A name that starts with "team" asks for --layout states, on any device.
   - {label: team-trellis, scheme: stbc-delay, mod: 16qam, frame-symbols: 4, snr: [4, 9], frames: 3}
   - {label: team-decoder, fec: conv-k7, info-bits: 20, channel: awgn, snr: [-3, -1], frames: 5}
-  - {label: team-ldpc, fec: ldpc, info-bits: 2200, code-rate: 11/15, rv: 3, iterations: 12, mod: 64qam,
-     channel: awgn, snr: 16.2, frames: 4}
+  - {label: team-ldpc, fec: ldpc, info-bits: 900, code-rate: 5/6, base-graph: 2, iterations: 3,
+     mod: 64qam, channel: awgn, snr: 18.2, frames: 3}
   - {label: team-soft, scheme: delay, tx: 7, detector: mlse, mod: bpsk, fec: conv-k7, info-bits: 10,
      detector-iterations: 2, snr: -6, frames: 3}
   # One that starts with "decode" decodes its own trace, and under a code also the LLRs of that.

@@ -8,6 +8,8 @@ enum {
     SPREAD_FROM_FRAME_BYTES = 512 << 10,
     GROUPS_PER_UNIT = 16,
     FEWEST_GROUPS_PER_UNIT = 3,
+    FEWEST_TEAMS_PER_UNIT =
+        2, /* if each is a large group; the second level of cache holds the rest */
     UNIT_CACHE_BYTES = 192 << 10, /* on NVIDIA's cards from sm_80 on, roughly */
     ALIGNMENT = 128,
     GPU_PRIVATE_BYTES = 448,
@@ -74,6 +76,9 @@ static size_t groups_per_unit(const fs_recipe *recipe, const fs_device_info *dev
     if (device->nvidia_arch < 80 || recipe->reworked_bytes == 0)
         return GROUPS_PER_UNIT;
     const size_t cached = UNIT_CACHE_BYTES / (recipe->reworked_bytes * fs_group_frames(form));
+    if (recipe->group_team > 0 && form->team > 1)
+        return cached < FEWEST_TEAMS_PER_UNIT ? FEWEST_TEAMS_PER_UNIT
+                                              : least(cached, GROUPS_PER_UNIT);
     return cached < FEWEST_GROUPS_PER_UNIT ? GROUPS_PER_UNIT : least(cached, GROUPS_PER_UNIT);
 }
 
@@ -133,6 +138,7 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
     if (wants_team(recipe, device, tuning)) {
         form.lanes = 1;
         form.team = recipe->team > 1 ? (unsigned)least(recipe->team, MOST_TEAM) : 2;
+        form.team = recipe->group_team > 0 ? recipe->group_team : form.team;
         form.group_size = form.team > form.group_size ? form.team : form.group_size;
     }
     while (form.group_size > 1 && form.group_size > device->largest_group)

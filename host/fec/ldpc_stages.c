@@ -4,8 +4,8 @@ enum {
     VECTOR_BYTES = 32, /* the most that a CPU takes at once */
     MOST_TOGETHER = 16,
     ENOUGH_CHECKS = 96,
-    TEAM = 64, /* a whole work-group, since each team stops in its own time */
-    ROW_SUMMARIES = 6,
+    TEAM = 128,
+    ANSWER_PARTS = 6,
 };
 
 static unsigned rows_spanned(uint64_t rows)
@@ -128,7 +128,11 @@ static void decoder_stages(const fs_ldpc *code, const fs_ldpc_edges *edges, uint
     fs_recipe_int(recipe, "CODE_PITCH", (long long)pitch);
     fs_recipe_int(recipe, "CODE_STOPS", !recipe->blind);
 
+    fs_recipe_int(recipe, "CODE_ANSWER_PARTS", ANSWER_PARTS);
+
     fs_recipe_team(recipe, TEAM, true);
+    recipe->group_team = TEAM;
+    recipe->reworked_bytes = size.edges * checks / TEAM + 1;
     fs_recipe_array(recipe, "code_decisions", FS_UINTS, FS_LENT, (code->bits + 31) / 32);
     fs_recipe_array(recipe, "code_last_wrong", FS_BYTES, FS_SHARED, together);
     fs_recipe_array(recipe, "code_totals", FS_BYTES, FS_SHARED,
@@ -137,8 +141,10 @@ static void decoder_stages(const fs_ldpc *code, const fs_ldpc_edges *edges, uint
                     (rows_spanned(rows) - FS_LDPC_CORE_ROWS) * checks + VECTOR_BYTES);
     fs_recipe_array(recipe, "code_messages", FS_BYTES, FS_SHARED, size.edges * span);
     fs_recipe_array(recipe, "code_turned", FS_BYTES, FS_SHARED, core_columns * pitch * together);
+    fs_recipe_gpu_count(recipe, 1);
     fs_recipe_array(recipe, "code_layer", FS_BYTES, FS_SHARED,
-                    (size.most_edges + ROW_SUMMARIES) * span);
+                    (size.most_edges + ANSWER_PARTS) * span);
+    fs_recipe_gpu_count(recipe, 1);
     fs_recipe_stage(recipe, "fec/ldpc_check_decoder");
     fs_recipe_stage(recipe, "fec/ldpc_decoder");
     fs_recipe_stage(recipe, "fec/ldpc_vector_decoder");

@@ -81,10 +81,11 @@ typedef struct {
     unsigned points;         /* most SNR points in a launch */
     unsigned team;           /* the work-items that a trellis would keep busy; 0 if there is none */
     bool outgrows_registers; /* that trellis is too large for one work-item of a GPU */
-    bool register_hungry;    /* runs best with no more lanes than one register holds */
-    size_t reworked_bytes;   /* of a frame, that a stage passes over many times in a row */
-    size_t trace_words;      /* per frame; 0 unless tracing */
-    size_t histogram_words;  /* that a launch counts, beside its sums */
+    unsigned group_team; /* if not 0, a team is a work-group of this size, and keeps its own pace */
+    bool register_hungry;   /* runs best with no more lanes than one register holds */
+    size_t reworked_bytes;  /* of a frame, that a stage passes over many times in a row */
+    size_t trace_words;     /* per frame; 0 unless tracing */
+    size_t histogram_words; /* that a launch counts, beside its sums */
     fs_given_gains given;
     fs_product_shape product;
 

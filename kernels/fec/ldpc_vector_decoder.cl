@@ -5,7 +5,6 @@
  * inputs. */
 #if !GPU_FORM
 
-#define CODE_ANSWER_PARTS 6
 #define CODE_LAYER_AT(check, part)                                                                 \
     ((check) * (CODE_ANSWER_PARTS + CODE_MOST_EDGES) + (part)*CODE_WIDTH)
 

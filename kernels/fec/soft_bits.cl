@@ -76,8 +76,10 @@ INLINE vfloat total_magnitude(const frame *f, uint point)
  * model leaves out as noise. */
 INLINE vfloat soft_scale(const frame *f, uint point)
 {
-    return larger((float)HEARD_BITS * SOFT_MEAN * reciprocal(total_magnitude(f, point)),
-                  SOFT_PER_NAT * reciprocal(assumed_noise(f, point)));
+    const vfloat least = SOFT_PER_NAT * reciprocal(assumed_noise(f, point));
+    if (SOFT_MEAN == 0)
+        return least;
+    return larger((float)HEARD_BITS * SOFT_MEAN * reciprocal(total_magnitude(f, point)), least);
 }
 
 INLINE vint quantised(vfloat llr, vfloat scale)

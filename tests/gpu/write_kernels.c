@@ -83,7 +83,8 @@ static fadesim_status write_all(const char *folder, fadesim_error *error)
     /* What neither list has: the largest trellis, search and arrays. */
     static const char largest[] =
         "curves: [{scheme: stbc-delay, tx: 8}, {scheme: jafarkhani, mod: 16qam, rotation: 45},"
-        " {scheme: h4, rx: 128}, {scheme: subgroup, tx: 8, feedback: ideal}]";
+        " {scheme: h4, rx: 128}, {scheme: subgroup, tx: 8, feedback: ideal},"
+        " {label: ldpc, fec: ldpc, info-bits: 8448, code-rate: 0.3}, {fec: polar, list-size: 32}]";
     fs_plan plan = {0};
     FS_TRY(write_plan(fs_load_families(&plan, &(fs_settings){0}, error), &plan, folder, "family",
                       error));

@@ -137,8 +137,8 @@ Test(kernels_nr_codes, ldpc_frames_that_are_decoded_together)
 
 Test(kernels_nr_codes, ldpc_frames_that_take_turns)
 {
-    const nr_link link = {"--channel awgn", 2200, 3000, 6, 16.2, 19};
-    expect_recorded("team-ldpc", check_ldpc(link, 1, 3, 12));
+    const nr_link link = {"--channel awgn", 900, 1080, 6, 18.2, 19};
+    expect_recorded("team-ldpc", check_ldpc(link, 2, 0, 3));
 }
 
 Test(kernels_nr_codes, more_ldpc_links)
@@ -149,7 +149,7 @@ Test(kernels_nr_codes, more_ldpc_links)
     check_ldpc((nr_link){"--channel awgn --lanes 1", 561, 900, 3, 6.3, 50}, 2, 0, 100);
     check_ldpc((nr_link){"--channel awgn --layout states", 100, 304, 8, 9.5, 100}, 1, 0, 20);
     check_ldpc((nr_link){"--rx 2 --coherence 5", 12, 600, 1, -19, 200}, 2, 2, 20);
-    check_ldpc((nr_link){"--channel awgn", 300, 1200, 2, -1, 50}, 2, 1, 20);
+    check_ldpc((nr_link){"--channel awgn", 2200, 3000, 6, 16.2, 19}, 1, 3, 12);
 }
 
 static void blind_stages(const fs_link *link, fs_recipe *recipe)
@@ -218,5 +218,28 @@ Test(kernels_nr_codes, error_rates)
         const double error = hypot(standard_error(run, 0, "fer"), number(reference, i, "stderr"));
         expect_near(number(run, 0, "fer"), number(reference, i, "fer"), 4 * error,
                     cell(reference, i, "args"));
+    }
+}
+
+/* docs/nr-codes.md names the sources. */
+Test(kernels_nr_codes, published_points)
+{
+    static const struct {
+        const char *link;
+        double fer, snr_db;
+    } points[] = {
+        {"polar --polar-format downlink --info-bits 32 --code-rate 1/27", 0.1, -8.9},
+        {"ldpc --info-bits 1280 --code-rate 1/5 --iterations 50", 0.01, -3.92},
+        {"ldpc --info-bits 1280 --code-rate 2/3 --iterations 50", 0.01, 3.28},
+        {"ldpc --info-bits 8448 --code-rate 8/9 --iterations 50", 0.01, 6.12},
+    };
+    only_if_thorough();
+    for (size_t i = 0; i < LENGTH(points); i++) {
+        const csv run =
+            fadesim_csv("run --fec %s --channel awgn --snr %g,%g --frames %g", points[i].link,
+                        points[i].snr_db - 0.1, points[i].snr_db + 0.1, i == 0 ? 2e4 : 1e4);
+        cr_expect(number(run, 0, "fer_lo") > points[i].fer &&
+                      number(run, 1, "fer_hi") < points[i].fer,
+                  "%s", points[i].link);
     }
 }
