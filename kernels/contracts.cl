@@ -153,6 +153,11 @@ INLINE void sink_hard(frame *f, uint point, uint k, vuint label);
 /* Decodes, and counts the point's errors. */
 INLINE void sink_decide(frame *f, uint point);
 
+/* Under --capacity, the sink sums the bits that parts of the frame carry, and gives them per use.
+ * The tally counts the frames below outage_rate, and keeps a histogram if BINS_CAPACITY. */
+INLINE void sink_information(frame *f, uint point, vfloat bits);
+INLINE vfloat frame_capacity(const frame *f, uint point);
+
 /* Sampling: biases the white gains and the symbols that are sent, weighs a combiner's outputs, and
  * scores the `live` lanes. The ratios are log2 of the biased density over the true one. */
 INLINE void tilt_fade(frame *f);

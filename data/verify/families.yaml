@@ -63,6 +63,11 @@ curves:
   # One that starts with "decode" decodes its own trace, and under a code also the LLRs of that.
   - {label: decode-bins, scheme: lti, signature: bandpass, tx: 2, detector: mf, frame-symbols: 8, snr: 2}
   - {label: decode-code, fec: conv-k7, info-bits: 20, channel: awgn, snr: -3, frames: 5}
+  # A capacity has no trace either.
+  - {label: block-capacity, capacity: gaussian, scheme: abba, rate: 2, coherence: 8, frame-symbols: 12,
+     snr: [3, 8]}
+  - {label: stream-capacity, capacity: gaussian, scheme: vblast, tx: 5, rx: 3, outage: 0.1, snr: 8}
+  - {label: llr-capacity, capacity: llr, mod: 16qam, csi-error: 0.3, frame-symbols: 4, snr: [5, 15]}
   # Under a stopping rule there is no trace, and the kernel is the one that `run` would take.
   - {label: sweep, scheme: alamouti, frame-symbols: 4, snr: [0, 4, 8], frame-errors: 30}
   - {label: one-point, scheme: alamouti, frame-symbols: 4, snr: 6, frame-errors: 30}

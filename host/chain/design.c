@@ -48,6 +48,19 @@ static fadesim_status choose_modulation(fs_link *link, fs_arena *arena, fadesim_
                : FADESIM_OK;
 }
 
+/* The first choice of each is the plain one. */
+static fadesim_status check_capacity(const fs_value *options, fadesim_error *error)
+{
+    static const fs_option_id plain[] = {FS_OPT_LINK, FS_OPT_FEC, FS_OPT_SAMPLING};
+    for (size_t i = 0; options[FS_OPT_CAPACITY].set && i < FS_LENGTH(plain); i++)
+        if (options[plain[i]].choice != 0)
+            return fs_refuse_value(
+                options, plain[i], error,
+                "--capacity scores plain frames without a channel code, so it takes only %s",
+                fs_option_table[plain[i]].fallback);
+    return FADESIM_OK;
+}
+
 static const fs_row *const no_rows[FS_SLOTS] = {0};
 
 static fadesim_status create(const fs_row *const own[FS_SLOTS], fs_decoding_facts decoding,
@@ -62,6 +75,7 @@ static fadesim_status create(const fs_row *const own[FS_SLOTS], fs_decoding_fact
         return fs_refuse_value(options, FS_OPT_TX, error,
                                "only a --quantity has an infinite array");
     FS_TRY(choose_modulation(link, arena, error));
+    FS_TRY(check_capacity(options, error));
     link->frame_symbols = (unsigned)options[FS_OPT_FRAME_SYMBOLS].number;
     for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
         FS_TRY(

@@ -36,6 +36,10 @@ static fadesim_status check_facts(const fs_link *link, fadesim_error *error)
 {
     const fs_value *options = link->options;
     const char *name = link->rows[FS_RECEIVER]->choice.name;
+    if (link->code.needs_soft && !link->receiver.soft && link->code.scores_capacity)
+        return fs_refuse_value(options, FS_OPT_CAPACITY, error,
+                               "needs soft output, and the %s receiver of %s gives none", name,
+                               link->scheme.name);
     if (link->code.needs_soft && !link->receiver.soft)
         return fs_refuse_value(
             options, options[FS_OPT_FEC].set ? FS_OPT_FEC : FS_OPT_LINK, error,
@@ -60,6 +64,11 @@ static fadesim_status try_detector(fs_link *link, const fs_row *detector, fs_are
     fs_model model = 0;
     while (model < FS_MODELS && !(link->scheme.offers[model] && detector->on[model]))
         model++;
+    if (model == FS_MODELS && link->code.gaussian_symbols)
+        return fs_refuse_value(
+            link->options, FS_OPT_CAPACITY, error,
+            "serves block codes and closed loops, and %s is neither; use --capacity llr",
+            link->scheme.name);
     if (model == FS_MODELS)
         return fs_refuse_value(link->options, FS_OPT_DETECTOR, error, "%s has no such receiver",
                                link->scheme.name);

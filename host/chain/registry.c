@@ -69,6 +69,22 @@ static const fs_row codes[] = {
     END,
 };
 
+#define SCORED(...) TAKES(FS_OPT_RATE, FS_OPT_OUTAGE), \
+    EXCLUDES(FS_OPT_FRAME_ERRORS, FS_OPT_BIT_ERRORS, FS_OPT_MIN_BER, __VA_ARGS__)
+
+/* They take the place of a code, and the first brings its own receiver. */
+static const fs_row capacities[] = {
+    {{"gaussian", "with Gaussian symbols and the best receiver; for block codes and closed loops",
+      SCORED(FS_OPT_MIN_FER, FS_OPT_MOD, FS_OPT_DETECTOR, FS_OPT_COMBINING)},
+     .part = &fs_gaussian_capacity},
+    {{"llr", "what a long binary code can reach from the receiver's LLRs", SCORED(FS_OPT_MIN_FER)},
+     .part = &fs_llr_capacity},
+    END,
+};
+
+static const fs_row meter = {{.name = "gaussian"},
+                             .on = {[FS_BLOCKS] = &fs_block_meter, [FS_STREAMS] = &fs_stream_meter}};
+
 #define BLOCK_CODE(label) &fs_block_codes, .title = (label), .detector = "ml"
 #define CLOSED_LOOP(label, ...) \
     &fs_closed_loops, DATA(fs_closed_loop, __VA_ARGS__), .title = (label), .detector = "ml"
@@ -207,6 +223,8 @@ static fs_choices choices_of(const fs_option *option)
     for (fs_slot slot = 0; slot < FS_SLOTS; slot++)
         if (option == &fs_option_table[slots[slot].option])
             return (fs_choices){slots[slot].rows, sizeof(fs_row)};
+    if (option == &fs_option_table[FS_OPT_CAPACITY])
+        return (fs_choices)FS_CHOICES(capacities);
     return option == &fs_option_table[FS_OPT_QUANTITY] ? (fs_choices)FS_CHOICES(fs_quantities)
                                                        : option->choices;
 }
@@ -244,6 +262,10 @@ static const char *default_detector(const fs_link *link)
 const fs_row *fs_chosen_row(const fs_link *link, fs_slot slot)
 {
     const fs_value *value = &link->options[slots[slot].option];
+    if (slot == FS_CODE && link->options[FS_OPT_CAPACITY].set)
+        return &capacities[fs_link_choice(link, FS_OPT_CAPACITY)];
+    if (slot == FS_RECEIVER && link->code.gaussian_symbols)
+        return &meter;
     if (slot == FS_CODE && link->rows[FS_STANDARD]->code)
         return row_named(codes, link->rows[FS_STANDARD]->code);
     if (slot == FS_CHANNEL && link->decoding.active)

@@ -118,12 +118,15 @@ static void result_stages(const fs_link *link, bool traced, fs_recipe *recipe)
     fs_recipe_stage(recipe,
                     link->decoding.from_llrs ? "results/given_llrs" : "results/no_given_llrs");
     fs_recipe_stage(recipe, "results/tally");
+    fs_recipe_stage(recipe,
+                    link->code.scores_capacity ? "results/capacity_sums" : "results/error_sums");
 }
 
-/* An estimate from pilots depends on the SNR, as do biased draws, and everything after them. */
+/* An estimate from pilots depends on the SNR, as do biased draws, and everything after them. A
+ * launch has the histograms of one point. */
 static unsigned points_together(const fs_link *link)
 {
-    if (link->channel.pilots > 0 || fs_is_biased(link))
+    if (link->channel.pilots > 0 || fs_keeps_histograms(link))
         return 1;
     return fs_is_coded(link) ? link->code.most_points : FS_MAX_POINTS;
 }

@@ -1,4 +1,5 @@
 #include "checks/comparison.h"
+#include "stats/interval.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -6,7 +7,6 @@
 #include <string.h>
 
 #define FALSE_ALARMS 0.01
-#define Z_95 1.959964
 
 typedef bool row_test(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row);
 
@@ -39,12 +39,19 @@ static fs_comparison comparison_of(const fs_table *old, const fs_table *new, siz
     return (fs_comparison){pairs, old->row_count - pairs, new->row_count - pairs, false};
 }
 
+static bool both_have(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row,
+                      const char *column)
+{
+    return !isnan(fs_table_number_at(old, old_row, column) +
+                  fs_table_number_at(new, new_row, column));
+}
+
 static bool same_snr(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row)
 {
     return fabs(fs_table_number_at(old, old_row, "snr_db") -
                 fs_table_number_at(new, new_row, "snr_db")) < 1e-6 &&
-           !isnan(fs_table_number_at(old, old_row, "ber_hi") +
-                  fs_table_number_at(new, new_row, "ber_hi"));
+           (both_have(old, old_row, new, new_row, "ber_hi") ||
+            both_have(old, old_row, new, new_row, "capacity_hi"));
 }
 
 static bool same_point(const fs_table *old, size_t old_row, const fs_table *new, size_t new_row)
@@ -67,7 +74,29 @@ static double standard_errors_apart(const fs_table *old, size_t old_row, const f
     const bool rose = after > before;
     const double reach = hypot(fs_table_number_at(old, old_row, columns[1 + rose]) - before,
                                fs_table_number_at(new, new_row, columns[2 - rose]) - after);
-    return after == before ? 0 : Z_95 * (after - before) / reach;
+    return after == before ? 0 : FS_Z_95 * (after - before) / reach;
+}
+
+/* Returns the largest change among the figures that both rows have; NaN if they count errors. */
+static double compare_capacities(const fs_table *old, size_t row, const fs_table *new, size_t other,
+                                 fs_table *verdicts)
+{
+    static const char *const figures[][4] = {
+        {"capacity", "capacity_lo", "capacity_hi", "capacity_z"},
+        {"outage", "outage_lo", "outage_hi", "outage_z"},
+        {"outage_capacity", "outage_capacity_lo", "outage_capacity_hi", "outage_capacity_z"},
+    };
+    double largest = NAN;
+    if (!both_have(old, row, new, other, "capacity"))
+        return largest;
+    fs_table_number(verdicts, "capacity_old", fs_table_number_at(old, row, "capacity"));
+    fs_table_number(verdicts, "capacity_new", fs_table_number_at(new, other, "capacity"));
+    for (size_t i = 0; i < FS_LENGTH(figures); i++) {
+        const double z = standard_errors_apart(old, row, new, other, figures[i]);
+        fs_table_number(verdicts, figures[i][3], z);
+        largest = fmax(largest, fabs(z));
+    }
+    return largest;
 }
 
 fadesim_status fs_compare_rates(const fs_table *old, const fs_table *new, fs_table *verdicts,
@@ -97,9 +126,11 @@ fadesim_status fs_compare_rates(const fs_table *old, const fs_table *new, fs_tab
         }
         const double ber_z = standard_errors_apart(old, row, new, other, ber);
         const double fer_z = standard_errors_apart(old, row, new, other, fer);
-        /* Bonferroni's bound, over both rates of all the pairs. */
+        const double capacity_z = compare_capacities(old, row, new, other, verdicts);
+        const double largest = fmax(fmax(fabs(ber_z), fabs(fer_z)), capacity_z);
+        /* Bonferroni's bound, over all the figures of all the pairs. */
         const bool beyond_chance =
-            erfc(fmax(fabs(ber_z), fabs(fer_z)) * M_SQRT1_2) * 2 * (double)pairs < FALSE_ALARMS;
+            erfc(largest * M_SQRT1_2) * (isnan(capacity_z) ? 2 : 3) * (double)pairs < FALSE_ALARMS;
         outcome->differs |= beyond_chance;
         fs_table_number(verdicts, "ber_new", fs_table_number_at(new, other, "ber"));
         fs_table_number(verdicts, "ber_z", ber_z);

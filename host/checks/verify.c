@@ -117,7 +117,8 @@ fadesim_status fs_verify_family(fs_runner *runner, const fs_curve *family, fs_ta
 {
     const bool biased = fs_is_biased(&family->link);
     const bool decodes = fs_family_decodes(family);
-    const bool traceable = !biased && !decodes && family->rule.frames > 0;
+    const bool traceable =
+        !biased && !decodes && !family->link.code.scores_capacity && family->rule.frames > 0;
     fs_runner tuned = *runner;
     if (strncmp(family->label, TEAM_PREFIX, strlen(TEAM_PREFIX)) == 0 &&
         tuned.tuning.layout == FS_ANY_LAYOUT)

@@ -6,6 +6,9 @@
 
 extern const fs_part fs_no_code, fs_turbo_code, fs_ldpc_code, fs_polar_code;
 
+/* The parts for --capacity, which take the same slot. */
+extern const fs_part fs_gaussian_capacity, fs_llr_capacity;
+
 /* Its rows' data is an fs_generators; without one, the options give it. */
 extern const fs_part fs_convolutional_codes;
 

@@ -9,7 +9,9 @@
  * about options that come after its own. */
 typedef enum {
     FS_OPT_QUANTITY,
+    FS_OPT_CAPACITY,
     FS_OPT_RATE,
+    FS_OPT_OUTAGE,
     FS_OPT_LINK,
     FS_OPT_SCHEME,
     FS_OPT_MATRIX,

@@ -18,6 +18,7 @@ typedef enum {
     FS_BAND,        /* z and a Toeplitz matrix for the whole frame */
     FS_HEARD,       /* what the antennas hear of a delay line, training first */
     FS_DIFFERENCES, /* each block is the one before, times a unitary block of a linear code */
+    FS_STREAMS,     /* the gains alone, each antenna having a Gaussian symbol of its own */
     FS_MODELS
 } fs_model;
 
@@ -38,9 +39,11 @@ typedef struct {
 
 enum { FS_MOST_STREAMS = 8, FS_MOST_CODE_MEMORY = 12 };
 
-/* Zeroed without a channel code. */
+/* Zeroed without a channel code or a --capacity. */
 typedef struct {
-    bool needs_soft;    /* input: decisions will not do */
+    bool scores_capacity;  /* of each frame, in the place of its errors */
+    bool gaussian_symbols; /* so that the gains alone decide it */
+    bool needs_soft;       /* input: decisions will not do */
     bool needs_symbols; /* it codes and interleaves whole symbols, so costs of atoms will not do */
     unsigned blocks, block_bits; /* what is encoded, one block after another */
     unsigned streams, steps;     /* each step, tails included, gives a bit of every stream */

@@ -1,4 +1,5 @@
 #include "link/link.h"
+#include "stats/capacity.h"
 
 #include <math.h>
 
@@ -24,10 +25,25 @@ double fs_unmodelled_power(const fs_link *link)
     return channel->fixed_error + (stale > 0 ? fs_drift(channel, stale) : 0);
 }
 
+/* A Gaussian symbol carries at most 128 bits at any SNR; LLRs can lose without limit. */
+static fs_frame_shape capacity_shape(const fs_link *link)
+{
+    const double symbols = (double)link->block_symbols / link->block_uses;
+    const double most = link->code.gaussian_symbols ? 128 * symbols : FS_MOST_CAPACITY;
+    return (fs_frame_shape){
+        .bits = link->frame_bits,
+        .most_steps = fmin(most, FS_MOST_CAPACITY) * FS_STEPS_A_BIT,
+        .has_rate = link->options[FS_OPT_RATE].set,
+        .outage = fs_link_number(link, FS_OPT_OUTAGE),
+    };
+}
+
 /* A link that is decided block by block fails one fade at a time; with no fading and nothing
  * shared, one symbol at a time. */
 fs_frame_shape fs_link_shape(const fs_link *link)
 {
+    if (link->code.scores_capacity)
+        return capacity_shape(link);
     if (fs_is_coded(link))
         return (fs_frame_shape){.bits = link->frame_bits,
                                 .bit_burst = fmax(link->frame_bits / 2.0, 1)};
@@ -46,7 +62,8 @@ fs_frame_shape fs_link_shape(const fs_link *link)
 
 double fs_precision_limit_db(const fs_link *link)
 {
-    return link->channel.loss_db + (link->receiver.subtracts_gains ? 65 : 120);
+    const double subtracted = link->code.gaussian_symbols ? 50 : 65;
+    return link->channel.loss_db + (link->receiver.subtracts_gains ? subtracted : 120);
 }
 
 bool fs_is_reliable_at(const fs_link *link, double snr_db, const fs_tally *tally, fs_rate rate)

@@ -71,6 +71,12 @@ static inline bool fs_is_biased(const fs_link *link)
     return link->sampling.bias_at != NULL;
 }
 
+/* Its points have fs_scores. */
+static inline bool fs_keeps_histograms(const fs_link *link)
+{
+    return fs_is_biased(link) || link->options[FS_OPT_OUTAGE].set;
+}
+
 static inline bool fs_is_unfaded(const fs_link *link)
 {
     return link->channel.law.kind == FS_UNIT_GAINS;

@@ -7,6 +7,7 @@
 #include "inputs/profile.h"
 #include "link/facts.h"
 #include "link/modulation.h"
+#include "stats/capacity.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -97,9 +98,18 @@ static const fs_choice lane_counts[] = {
 };
 static const fs_choice x_axes[] = {{.name = "snr"}, {.name = "ebn0"}, {.name = "ior-ioc"}, {0}};
 static const fs_choice y_axes[] = {
-    {.name = "ber"},     {.name = "ser"}, {"fer", .aliases = {"bler"}},
-    {.name = "goodput"}, {.name = "snr"}, {.name = "ebn0"},
-    {.name = "ior-ioc"}, {.name = "gap"}, {0},
+    {.name = "ber"},
+    {.name = "ser"},
+    {"fer", .aliases = {"bler"}},
+    {.name = "goodput"},
+    {.name = "capacity"},
+    {.name = "outage"},
+    {.name = "outage_capacity"},
+    {.name = "snr"},
+    {.name = "ebn0"},
+    {.name = "ior-ioc"},
+    {.name = "gap"},
+    {0},
 };
 static const fs_choice scales[] = {{.name = "linear"}, {.name = "log"}, {0}};
 static const fs_choice legend_places[] = {
@@ -125,9 +135,13 @@ static const fs_choice legend_places[] = {
 const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_QUANTITY] = {"quantity", "a closed form of linear precoding, in the place of a link",
         NULL, REGISTERED, FOR(FS_FOR_THEORY | FS_FOR_RUN), .in_name = true},
-    [FS_OPT_RATE] = {"rate", "the bits per use that an outage falls short of", "2",
-        NUMBER(REAL, 0, 100), .above_min = true, .conditional = true, FOR(FS_FOR_THEORY | FS_FOR_RUN),
+    [FS_OPT_CAPACITY] = {"capacity", "score each frame's bits per use, in the place of its errors",
+        NULL, REGISTERED, FOR(FS_FOR_RUN | FS_FOR_DESCRIBE), .column = "capacity_kind"},
+    [FS_OPT_RATE] = {"rate", "the bits per use that an outage falls short of; --capacity has no default",
+        "2", NUMBER(REAL, 0, FS_MOST_CAPACITY), .above_min = true, .conditional = true, FOR(FS_FOR_THEORY | FS_FOR_RUN),
         .without_link = true},
+    [FS_OPT_OUTAGE] = {"outage", "also find the capacity that this share of the frames falls short of",
+        NULL, NUMBER(REAL, 1e-6, 0.5), .conditional = true, FOR(FS_FOR_RUN), .column = "outage_level"},
     [FS_OPT_LINK] = {"link", "what the scheme carries", "plain",
         REGISTERED, FOR(WITH_LINK), .quiet_default = true},
     [FS_OPT_SCHEME] = {"scheme", "the transmit scheme", "siso",
@@ -394,7 +408,8 @@ fs_option_id fs_find_option(const char *name)
 fs_column_name fs_option_column(fs_option_id id)
 {
     fs_column_name column;
-    snprintf(column.text, sizeof column.text, "%s", fs_option_table[id].name);
+    snprintf(column.text, sizeof column.text, "%s",
+             fs_option_table[id].column ? fs_option_table[id].column : fs_option_table[id].name);
     for (char *dash = column.text; (dash = strchr(dash, '-'));)
         *dash = '_';
     return column;

@@ -51,6 +51,7 @@ typedef struct {
     fs_choices choices; /* empty if chain/registry.c has them */
     const fs_file_kind *file;
     const char *alias;                    /* another name that the field uses */
+    const char *column;                   /* in results, if a figure has its name */
     const char *trace_fallback;           /* the default of `trace`, if it has its own */
     const fs_option_id *takes, *excludes; /* once it is set, as a choice does */
     unsigned rivals;           /* a level that sets one of some rivals hides the rest below it */

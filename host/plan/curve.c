@@ -1,4 +1,5 @@
 #include "plan/curve.h"
+#include "stats/capacity.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,7 +10,7 @@
 
 fs_point fs_point_at(const fs_link *link, fs_option_id axis, double decibels)
 {
-    const double ebn0_offset = -10 * log10(link->bits_per_use);
+    const double ebn0_offset = link->code.scores_capacity ? NAN : -10 * log10(link->bits_per_use);
     const double ior_ioc_offset =
         link->standard.has_cell_axis ? -link->standard.despreading_db : NAN;
     fs_point point = {.snr_db = decibels};
@@ -32,7 +33,7 @@ fadesim_status fs_add_point(fs_curve *curve, double decibels, fs_arena *arena, f
     fs_point point = fs_point_at(&curve->link, curve->axis, decibels);
     fs_point *points = fs_arena_grow(arena, curve->points, curve->point_count, sizeof point);
     if (!points ||
-        (fs_is_biased(&curve->link) && !(point.tally.scores = FS_NEW(arena, fs_scores, 1))))
+        (fs_keeps_histograms(&curve->link) && !(point.tally.scores = FS_NEW(arena, fs_scores, 1))))
         return fs_no_memory(error);
     curve->points = points;
     points[curve->point_count++] = point;
@@ -64,7 +65,7 @@ static fadesim_status settle_min_bits(fs_curve *curve, unsigned purposes, fadesi
     const fs_option_id id = ruling_option(curve->options);
     const fs_value *rule = &curve->options[id];
     if (!least->set && purposes == FS_FOR_RUN && id == FS_OPT_REL_ERROR &&
-        !fs_is_biased(&curve->link))
+        !fs_is_biased(&curve->link) && !curve->link.code.scores_capacity)
         *least = (fs_value){.set = true, .count = DEFAULT_MIN_BITS};
     if (!least->source)
         return FADESIM_OK;
@@ -117,6 +118,9 @@ fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *er
         .max_frames = most > 0 ? most : 1,
         .max_seconds = options[FS_OPT_MAX_TIME].number,
     };
+    if (curve->link.code.scores_capacity && !curve->rule.frames &&
+        curve->rule.min_frames < FS_LEAST_CAPACITY_FRAMES)
+        curve->rule.min_frames = FS_LEAST_CAPACITY_FRAMES;
     return FADESIM_OK;
 }
 

@@ -34,8 +34,9 @@ static fadesim_status index_level(fs_chosen *own, const fs_settings *level, bool
         if (id == FS_OPTIONS)
             return refuse_name(setting, error);
         const bool useful = (fs_option_table[id].purposes & purposes) != 0;
-        /* Without its quantity, a curve would turn into a link that nobody asked for. */
-        if (!useful && (!setting->file || id == FS_OPT_QUANTITY))
+        /* Without its quantity or capacity, a curve would turn into a link that nobody asked for.
+         */
+        if (!useful && (!setting->file || id == FS_OPT_QUANTITY || id == FS_OPT_CAPACITY))
             return fs_blame(setting,
                             fs_refuse(error, "this command has no such option%s",
                                       fs_option_table[id].purposes == FS_FOR_SOLVE

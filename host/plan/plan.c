@@ -193,6 +193,9 @@ static fadesim_status make_curve(const draft *from, unsigned purposes, fs_arena 
     if (from->axis == FS_OPT_EBN0 && isnan(curve->link.bits_per_use))
         return fs_refuse_value(curve->options, FS_OPT_QUANTITY, error,
                                "has no bit rate, so give --snr, not --ebn0");
+    if (from->axis == FS_OPT_EBN0 && curve->link.code.scores_capacity)
+        return fs_refuse_value(curve->options, FS_OPT_CAPACITY, error,
+                               "has no bit rate, so give --snr, not --ebn0");
     curve->revision = curve->link.revision;
     curve->axis = from->axis;
     curve->point_count = 0;

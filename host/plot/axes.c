@@ -1,6 +1,7 @@
 #include "plot/axes.h"
 
 #include "plot/grouping.h"
+#include "stats/capacity.h"
 #include "theory/quantities.h"
 
 #include <math.h>
@@ -16,6 +17,9 @@ static const struct {
     {"ser", "Symbol error rate", "SER", false},
     {"fer", "Frame error rate", "FER", false},
     {"goodput", "Goodput (bits per channel use)", "", false},
+    {"capacity", "Capacity (bits per channel use)", "", false},
+    {"outage", "Outage probability", "", false},
+    {"outage_capacity", "Outage capacity (bits per channel use)", "", false},
     {"snr", "SNR per receive antenna (dB)", "SNR", true},
     {"ebn0", "E_b/N_0 per receive antenna (dB)", "E_b/N_0", true},
     {"ior_ioc", "I_{or}/I_{oc} (dB)", "I_{or}/I_{oc}", true},
@@ -24,6 +28,7 @@ static const struct {
 
 static const char *const option_titles[FS_LINK_OPTIONS] = {
     [FS_OPT_RATE] = "Rate (bits per channel use)",
+    [FS_OPT_OUTAGE] = "Outage probability",
     [FS_OPT_TX] = "Transmit antennas M",
     [FS_OPT_RX] = "Receive antennas N",
     [FS_OPT_BRANCH_DELAY] = "Branch delay (symbols)",
@@ -65,6 +70,16 @@ static const fs_quantity *quantity_of(const fs_table *table)
     return NULL;
 }
 
+/* A capacity has no BER, and shows the last figure that its first row has. */
+static size_t first_measure(const fs_table *table)
+{
+    size_t measure = 0;
+    for (fs_figure figure = 0; table->row_count > 0 && figure < FS_FIGURES; figure++)
+        if (!isnan(fs_table_number_at(table, 0, fs_figure_name(figure))))
+            measure = measure_named(fs_figure_name(figure));
+    return measure;
+}
+
 fadesim_status fs_choose_y(fs_chart *chart, const fs_table *table, fadesim_error *error)
 {
     static const char *const units[] = {[FS_IN_BITS_PER_USE] = "Capacity (bits per channel use)",
@@ -73,7 +88,7 @@ fadesim_status fs_choose_y(fs_chart *chart, const fs_table *table, fadesim_error
                                         [FS_IN_SINR] = "SINR (ratio)"};
     const fs_value *options = chart->style.options;
     const fs_value *y = &options[FS_OPT_Y];
-    size_t measure = (size_t)y->choice;
+    size_t measure = y->choice > 0 ? (size_t)y->choice : first_measure(table);
     if (measures[measure].in_decibels != chart->of_solutions) {
         if (y->source && !y->source->file) /* a file's may be meant for another command */
             return fs_refuse_value(options, FS_OPT_Y, error,
@@ -87,7 +102,8 @@ fadesim_status fs_choose_y(fs_chart *chart, const fs_table *table, fadesim_error
     snprintf(chart->y.column.text, sizeof chart->y.column.text, "%s", measures[measure].stem);
     chart->y.title = quantity ? units[quantity->unit] : measures[measure].title;
     chart->y.logarithmic =
-        quantity ? quantity->unit != FS_IN_BITS_PER_USE : measure < measure_named("goodput");
+        quantity ? quantity->unit != FS_IN_BITS_PER_USE
+                 : measure < measure_named("goodput") || measure == measure_named("outage");
     for (fs_option_id id = FS_OPT_YMIN; id <= FS_OPT_YMAX; id++)
         if (chart->y.logarithmic && fs_wish(&chart->style, id) <= 0)
             return fs_refuse_value(options, id, error,

@@ -28,8 +28,11 @@ fadesim_status fs_check_chart(const fs_plan *plan, fs_purpose purpose, fadesim_e
     if (chart.of_solutions && strcmp(plan->options[FS_OPT_Y].text, "gap") == 0 &&
         !plan->options[FS_OPT_BASELINE].set)
         return fs_refuse_value(plan->options, FS_OPT_Y, error, "needs a --baseline");
-    const bool y_is_known =
-        purpose != FS_FOR_PLOT && !(plan->curve_count > 0 && fs_is_quantity(&plan->curves->link));
+    const fs_link *first = plan->curve_count > 0 ? &plan->curves->link : NULL;
+    const bool rows_tell =
+        first && (fs_is_quantity(first) ||
+                  (first->code.scores_capacity && plan->options[FS_OPT_Y].choice == 0));
+    const bool y_is_known = purpose != FS_FOR_PLOT && !rows_tell;
     return y_is_known ? fs_choose_y(&chart, &(fs_table){0}, error) : FADESIM_OK;
 }
 

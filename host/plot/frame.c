@@ -197,8 +197,9 @@ void fs_frame_y(fs_chart *chart)
         y->min = pow(10, floor(log10(fmax(low, 1e-300))));
         y->max = pow(10, ceil(log10(high)));
     } else {
-        const double room = 0.05 * (chart->of_solutions ? fmax(high - low, 1) : high);
-        y->min = chart->of_solutions ? low - room : 0;
+        const double room =
+            0.05 * (chart->of_solutions ? fmax(high - low, 1) : high - fmin(low, 0));
+        y->min = chart->of_solutions || low < 0 ? low - room : 0;
         y->max = high + room;
     }
     keep_clear(y, markers.low, markers.high, fs_wish(&chart->style, FS_OPT_YMIN),

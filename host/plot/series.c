@@ -43,6 +43,12 @@ static void read_rate(const fs_table *table, const char *stem, fs_mark *mark)
         mark->exact = fmin(full * (1 - exact), quantity);
         return;
     }
+    if (strstr(stem, "capacity")) { /* which may be 0 or less */
+        mark->value = value;
+        mark->lo = lo;
+        mark->hi = hi;
+        return;
+    }
     const bool doubted = fs_table_number_at(table, row, "reliable") == 0;
     *(doubted ? &mark->doubtful : &mark->value) = if_positive(value);
     mark->lo = isnan(lo) ? NAN : fmax(lo, 1e-300);

@@ -40,7 +40,7 @@ static void describe_link(const fs_curve *curve, fs_text *text, fs_table *table)
     static const char *const receivers_columns[] = {"groups", "trellis_states", "trellis_branches"};
     const fs_link *link = &curve->link;
     const double rate = (double)link->block_symbols / link->block_uses;
-    const double peak_db = fs_peak_to_average_db(link);
+    const double peak_db = link->code.gaussian_symbols ? NAN : fs_peak_to_average_db(link);
     fs_begin_link_row(table, curve);
     fs_table_number(table, "rate", rate);
     fs_table_number(table, "bits_per_use", link->bits_per_use);
@@ -48,20 +48,22 @@ static void describe_link(const fs_curve *curve, fs_text *text, fs_table *table)
         fs_table_number(table, receivers_columns[i], NAN);
     fs_text_printf(text, "%s\n  link               %s, %u transmit and %u receive antennas, %s\n",
                    curve->label, link->rows[FS_SCHEME]->choice.name, link->tx, link->rx,
-                   link->modulation->title);
+                   link->code.gaussian_symbols ? "Gaussian symbols" : link->modulation->title);
     describe_part(link, FS_STANDARD, text, table);
     describe_part(link, FS_SCHEME, text, table);
     describe_part(link, FS_CODE, text, table);
     describe_part(link, FS_CHANNEL, text, table);
-    fs_text_printf(text,
-                   "  rate               %.6g (%u/%u) symbols and %.6g information bits per use\n"
-                   "  frame              %u symbols, %u bits, %u uses, %u fade%s\n",
-                   rate, link->block_symbols, link->block_uses, link->bits_per_use,
+    fs_text_printf(text, "  rate               %.6g (%u/%u) symbols", rate, link->block_symbols,
+                   link->block_uses);
+    if (!link->code.gaussian_symbols)
+        fs_text_printf(text, " and %.6g information bits", link->bits_per_use);
+    fs_text_printf(text, " per use\n  frame              %u symbols, %u bits, %u uses, %u fade%s\n",
                    link->frame_symbols, link->frame_bits, link->uses, link->channel.fades,
                    link->channel.fades == 1 ? "" : "s");
     describe_part(link, FS_RECEIVER, text, table);
     describe_part(link, FS_SAMPLING, text, table);
-    describe_diversity(link, text, table);
+    if (!link->code.gaussian_symbols)
+        describe_diversity(link, text, table);
     if (!isnan(peak_db))
         fs_text_printf(text, "  peak-to-average    %s%.2f dB on the worst antenna\n",
                        fs_closed_forms_of(link).peak_is_bound ? "at most " : "", peak_db);

@@ -22,6 +22,9 @@ extern const fs_part fs_lms_equaliser, fs_rls_equaliser;
 /* FS_DIFFERENCES */
 extern const fs_part fs_differential_combiner;
 
+/* For --capacity gaussian, on FS_BLOCKS and on FS_STREAMS */
+extern const fs_part fs_block_meter, fs_stream_meter;
+
 /* The data of a linear detector's row. */
 typedef struct {
     bool matched_only; /* it leaves the interference in */

@@ -8,8 +8,8 @@ enum { GAP = 2 };
 
 /* Those that give way on a narrow screen, in this order. */
 static const char *const minor_columns[] = {
-    "bit_errors", "symbol_errors", "mbit_per_cpu_s", "ebn0_db",
-    "snr_db",     "frames",        "rate",           "target",
+    "bit_errors", "symbol_errors", "mbit_per_cpu_s", "ebn0_db",     "snr_db",
+    "frames",     "rate",          "target",         "capacity_lo", "outage_capacity_lo",
 };
 
 static void write_value(fs_cell cell, fs_number_style style, fs_text *text)

@@ -21,7 +21,7 @@ typedef struct {
     const char *upper; /* with it, the two columns are shown as an interval */
 } fs_listed_column;
 
-enum { FS_MOST_LISTED = 16 };
+enum { FS_MOST_LISTED = 24 };
 
 typedef struct {
     size_t widths[FS_MOST_LISTED]; /* 0 for a column that is left out */

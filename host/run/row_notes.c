@@ -57,7 +57,7 @@ static doubt doubt_about(row at)
         number_in(at, "ber") > 0 &&
         number_in(at, "ber") <
             ROUNDING_REACH * pow(10, (at.curve->link.channel.loss_db - limit) / 10);
-    if (snr_db > limit && (unreliable || may_be_rounding))
+    if (snr_db > limit && (unreliable || may_be_rounding || at.curve->link.code.scores_capacity))
         return ROUNDING;
     return unreliable && !isnan(snr_db) ? FEW_FRAMES : TRUSTED;
 }
@@ -96,9 +96,10 @@ static void note_doubt(row at, fs_notes *notes)
         snprintf(where, sizeof where, "%zu SNRs from %.4g to %.4g", points, lowest, highest);
     if (cause == ROUNDING)
         fs_note(notes,
-                "%s is unreliable at %s dB: single precision resolves this link's errors only up "
+                "%s is unreliable at %s dB: single precision resolves this link's %s only up "
                 "to %g dB",
-                at.curve->label, where, fs_precision_limit_db(&at.curve->link));
+                at.curve->label, where, at.curve->link.code.scores_capacity ? "capacity" : "errors",
+                fs_precision_limit_db(&at.curve->link));
     else
         fs_note(notes,
                 "%s is unreliable at %s dB: too few frames carry the weight, and the rate may be "

@@ -1,6 +1,7 @@
 #include "run/rows.h"
 
 #include "chain/design.h"
+#include "store/counts.h"
 #include "theory/error_rates.h"
 #include "theory/precoding.h"
 
@@ -46,36 +47,6 @@ void fs_end_link_row(fs_table *table, const fs_curve *curve)
     fs_link_columns(&curve->link, table);
 }
 
-static void put_estimate(fs_table *table, const char *name, fs_estimate estimate)
-{
-    char column[16];
-    fs_table_number(table, name, estimate.value);
-    snprintf(column, sizeof column, "%s_lo", name);
-    fs_table_number(table, column, estimate.lo);
-    snprintf(column, sizeof column, "%s_hi", name);
-    fs_table_number(table, column, estimate.hi);
-}
-
-/* Returns the FER. */
-static double put_counts(fs_table *table, const fs_link *link, const fs_tally *tally)
-{
-    const fs_frame_shape shape = fs_link_shape(link);
-    const fs_estimate fer = fs_estimate_rate(tally, &shape, FS_FER);
-    fs_table_count(table, "frames", tally->frames);
-    fs_table_count(table, "bits", tally->frames * link->frame_bits);
-    fs_table_count(table, "bit_errors", tally->bit_errors.sum);
-    fs_table_put(table, "symbol_errors",
-                 (fs_cell){shape.symbols > 0 ? FS_CELL_COUNT : FS_CELL_EMPTY,
-                           .count = tally->symbol_errors.sum});
-    fs_table_count(table, "frame_errors", tally->frame_errors);
-    put_estimate(table, "ber", fs_estimate_rate(tally, &shape, FS_BER));
-    put_estimate(table, "ser",
-                 shape.symbols > 0 ? fs_estimate_rate(tally, &shape, FS_SER)
-                                   : (fs_estimate){NAN, NAN, NAN});
-    put_estimate(table, "fer", fer);
-    return fer.value;
-}
-
 static void put_point(fs_table *table, const fs_curve *curve, const fs_theory *theory,
                       const fs_point *point, bool simulated)
 {
@@ -83,18 +54,19 @@ static void put_point(fs_table *table, const fs_curve *curve, const fs_theory *t
     fs_begin_link_row(table, curve);
     fs_table_number(table, "snr_db", point->snr_db);
     fs_table_number(table, "ebn0_db", point->ebn0_db);
-    const double fer = simulated ? put_counts(table, &curve->link, &point->tally) : NAN;
+    const double fer = simulated ? fs_put_counts(table, &curve->link, &point->tally) : NAN;
     fs_table_number(table, "ber_theory", exact.ber);
     fs_table_number(table, "ser_theory", exact.ser);
     fs_table_number(table, "fer_theory", exact.fer);
     fs_table_number(table, "ber_bound", exact.ber_bound);
-    fs_table_number(table, "bits_per_use", curve->link.bits_per_use);
+    fs_table_number(table, "bits_per_use",
+                    curve->link.code.gaussian_symbols ? NAN : curve->link.bits_per_use);
     if (simulated) {
         fs_table_number(table, "goodput", curve->link.bits_per_use * (1 - fer));
         fs_table_text(table, "stop", fs_stop_name(point->stop));
         fs_table_number(table, "seconds", point->seconds);
     }
-    if (simulated && point->tally.scores)
+    if (simulated && fs_is_biased(&curve->link))
         fs_table_count(table, "reliable",
                        fs_is_reliable_at(&curve->link, point->snr_db, &point->tally, FS_BER));
     if (simulated && curve->link.receiver.may_give_up)

@@ -58,7 +58,8 @@ static bool allocate_round(fs_simulator *simulator, fs_round *round)
 static bool allocate(fs_simulator *simulator)
 {
     fs_arena *arena = &simulator->arena;
-    if (fs_is_biased(&simulator->curve->link) && !(simulator->scores = FS_NEW(arena, fs_scores, 2)))
+    if (fs_keeps_histograms(&simulator->curve->link) &&
+        !(simulator->scores = FS_NEW(arena, fs_scores, 2)))
         return false;
     simulator->programs = FS_NEW(arena, fs_program, simulator->device_count);
     simulator->paces = FS_NEW(arena, fs_pace, simulator->workers);
@@ -263,15 +264,18 @@ static fs_request request_of(const fs_simulator *simulator, const fs_demand *dem
     const double most =
         fmin(fmax((double)needed, overrun), (double)(fs_last_frame(&demand->rule) - done));
     /* A round's sum of squared errors must fit 64 bits. */
-    return (fs_request){needed, (uint64_t)fmin(most, 0x1p63 / pow(simulator->shape.bits, 2)),
-                        points, demand->seconds};
+    return (fs_request){
+        needed,
+        (uint64_t)fmin(most,
+                       0x1p63 / pow(fmax(simulator->shape.bits, simulator->shape.most_steps), 2)),
+        points, demand->seconds};
 }
 
 static fadesim_status start(fs_simulator *simulator, fs_round *round, const fs_demand *demand,
                             uint64_t done, fs_point *const *points, size_t count,
                             fadesim_error *error)
 {
-    if (simulator->scores && simulator->biased_db != points[0]->snr_db)
+    if (fs_is_biased(&simulator->curve->link) && simulator->biased_db != points[0]->snr_db)
         FS_TRY(set_bias(simulator, points[0]->snr_db, error));
     round->series = demand->series;
     round->done = done;

@@ -46,7 +46,7 @@ typedef struct {
     fs_round now, ahead;
     double waited; /* for other ranks, and not yet charged to any point */
     struct fs_round_report *report;
-    fs_scores *scores; /* the last round's, and after them a spare; NULL unless biased */
+    fs_scores *scores; /* the last round's, and after them a spare; or NULL */
     double biased_db;  /* the SNR whose biased law the programs have */
 } fs_simulator;
 

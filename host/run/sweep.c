@@ -28,7 +28,7 @@ static bool is_low_enough(const fs_frame_shape *shape, const fs_value *options,
 static void judge(const fs_frame_shape *shape, const fs_sweep *sweep, fs_point *point)
 {
     point->stop = fs_judge(&sweep->rule, &point->tally, shape, point->seconds);
-    if (point->stop == FS_STOP_NONE || !sweep->options ||
+    if (point->stop == FS_STOP_NONE || !sweep->options || shape->most_steps > 0 ||
         !is_low_enough(shape, sweep->options, &point->tally))
         return;
     for (size_t i = 0; i < sweep->count; i++)

@@ -34,7 +34,7 @@ static unsigned branch_labels(const fs_link *link, unsigned branch)
 
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
-    if (fs_link_choice(link, FS_OPT_MOD) != FS_QPSK)
+    if (link->modulation != &fs_modulations[FS_QPSK])
         return fs_refuse_value(link->options, FS_OPT_MOD, error, "sttc takes only qpsk");
     const unsigned state_bits = LEAST_STATE_BITS + (unsigned)fs_link_choice(link, FS_OPT_STATES);
     link->scheme.offers[FS_TRELLIS] = true;

@@ -4,7 +4,6 @@
 
 #include <math.h>
 
-#define Z_95 1.959964
 #define TAIL 0.025
 
 /* Wilson and Hilferty's quantile of the gamma law with this mean and variance. */
@@ -21,8 +20,8 @@ static fs_estimate gamma_interval(double sum, double variance, double unseen, do
 {
     return (fs_estimate){
         .value = sum / trials,
-        .lo = fmin(gamma_quantile(sum, variance, -Z_95) / trials, 1),
-        .hi = fmin(gamma_quantile(sum + unseen, variance + unseen * unseen, Z_95) / trials, 1),
+        .lo = fmin(gamma_quantile(sum, variance, -FS_Z_95) / trials, 1),
+        .hi = fmin(gamma_quantile(sum + unseen, variance + unseen * unseen, FS_Z_95) / trials, 1),
     };
 }
 
@@ -86,7 +85,7 @@ static double upper_log_odds(double k, double n)
     return (below + above) / 2;
 }
 
-static fs_estimate binomial_interval(double k, double n)
+fs_estimate fs_binomial_interval(double k, double n)
 {
     return (fs_estimate){
         .value = k / n,
@@ -102,7 +101,7 @@ fs_estimate fs_estimate_rate(const fs_tally *tally, const fs_frame_shape *shape,
     if (tally->scores)
         return weighted_interval(tally, rate, sizes[rate], bursts[rate]);
     if (rate == FS_FER)
-        return binomial_interval((double)tally->frame_errors, (double)tally->frames);
+        return fs_binomial_interval((double)tally->frame_errors, (double)tally->frames);
     return counted_interval(tally, rate == FS_BER ? &tally->bit_errors : &tally->symbol_errors,
                             sizes[rate], bursts[rate]);
 }

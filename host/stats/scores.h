@@ -1,5 +1,6 @@
 /* What importance sampling counts: a histogram of the frames' scores for each rate, a score being a
- * frame's weight times its errors. Bin i counts as 2^((i - 3584) / 16). */
+ * frame's weight times its errors. Bin i counts as 2^((i - 3584) / 16). A capacity borrows the
+ * first (stats/capacity.h). */
 #ifndef FS_STATS_SCORES_H
 #define FS_STATS_SCORES_H
 

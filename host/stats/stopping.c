@@ -1,5 +1,7 @@
 #include "stats/stopping.h"
 
+#include "stats/capacity.h"
+
 #include <math.h>
 #include <stdbool.h>
 
@@ -56,6 +58,11 @@ static fs_stop judge_at_check(const fs_stopping *rule, const fs_tally *tally,
                             (rule->bit_errors && tally->bit_errors.sum >= rule->bit_errors);
         return enough ? FS_STOP_ERRORS : FS_STOP_NONE;
     }
+    if (shape->most_steps > 0)
+        return tally->frames >= FS_LEAST_CAPACITY_FRAMES &&
+                       fs_widest_figure(tally, shape) <= rule->rel_error
+                   ? FS_STOP_PRECISION
+                   : FS_STOP_NONE;
     const bool precise = tally->frame_errors >= LEAST_FRAME_ERRORS &&
                          fs_is_reliable(tally, rule->rate) &&
                          relative_half_width(rule, tally, shape) <= rule->rel_error;
@@ -90,7 +97,9 @@ double fs_expected_frames(const fs_stopping *rule, const fs_tally *tally,
         growth = (double)rule->frame_errors / (double)tally->frame_errors;
     if (tally->frame_errors > 0 && rule->bit_errors)
         growth = fmin(growth, (double)rule->bit_errors / (double)tally->bit_errors.sum);
-    if (tally->frame_errors > 0 && !rule->frame_errors && !rule->bit_errors)
+    if (shape->most_steps > 0 && n > 0)
+        growth = pow(fs_widest_figure(tally, shape) / rule->rel_error, 2);
+    else if (tally->frame_errors > 0 && !rule->frame_errors && !rule->bit_errors)
         growth = pow(relative_half_width(rule, tally, shape) / rule->rel_error, 2);
     const double frames = rule->frames
                               ? (double)rule->frames

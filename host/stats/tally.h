@@ -16,7 +16,7 @@ typedef struct {
     uint64_t frames, frame_errors;
     fs_moments bit_errors, symbol_errors; /* of each frame's count */
     uint64_t unfinished_blocks;           /* on which a search gave up */
-    fs_scores *scores;                    /* NULL unless the frames were drawn with a bias */
+    fs_scores *scores;                    /* NULL without a bias or an --outage */
 } fs_tally;
 
 /* A launch's sums for one point, in the order of kernels/results/tally.cl. */

@@ -70,7 +70,9 @@ static fadesim_status check_rate(const fs_sheet *sheet, const char *column, doub
 static fadesim_status check_intervals(const fs_sheet *sheet, fadesim_error *error)
 {
     static const char *const ends[][2] = {
-        {"ber_lo", "ber_hi"}, {"ser_lo", "ser_hi"}, {"fer_lo", "fer_hi"}};
+        {"ber_lo", "ber_hi"},       {"ser_lo", "ser_hi"},
+        {"fer_lo", "fer_hi"},       {"capacity_lo", "capacity_hi"},
+        {"outage_lo", "outage_hi"}, {"outage_capacity_lo", "outage_capacity_hi"}};
     for (size_t i = 0; i < FS_LENGTH(ends); i++) {
         double low = NAN;
         double high = NAN;
@@ -96,9 +98,35 @@ static fadesim_status check_reaches(const fs_sheet *sheet, const char *column, f
 
 /* These must hold numbers. The other columns are taken as they come. */
 static const char *const number_columns[] = {
-    "snr_db",    "ebn0_db", "ber",          "ber_lo", "ber_hi",     "ser",        "ser_lo",
-    "ser_hi",    "fer",     "fer_lo",       "fer_hi", "ber_theory", "ser_theory", "fer_theory",
-    "ber_bound", "goodput", "bits_per_use", "value",  "ior_ioc_db", "reliable",
+    "snr_db",
+    "ebn0_db",
+    "ber",
+    "ber_lo",
+    "ber_hi",
+    "ser",
+    "ser_lo",
+    "ser_hi",
+    "fer",
+    "fer_lo",
+    "fer_hi",
+    "ber_theory",
+    "ser_theory",
+    "fer_theory",
+    "ber_bound",
+    "goodput",
+    "bits_per_use",
+    "value",
+    "ior_ioc_db",
+    "reliable",
+    "capacity",
+    "capacity_lo",
+    "capacity_hi",
+    "outage",
+    "outage_lo",
+    "outage_hi",
+    "outage_capacity",
+    "outage_capacity_lo",
+    "outage_capacity_hi",
 };
 
 typedef struct {

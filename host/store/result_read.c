@@ -164,7 +164,7 @@ static fadesim_status restore_curve(fs_plan *plan, fs_curve *curve, const json_t
                                     fadesim_error *error)
 {
     for (size_t i = 0; i < curve->point_count; i++)
-        if (!fs_point_from_json(json_array_get(json_object_get(saved, "points"), i),
+        if (!fs_point_from_json(&curve->link, json_array_get(json_object_get(saved, "points"), i),
                                 &curve->points[i], &plan->config.arena))
             return fs_refuse(error, "point %zu is damaged", i + 1);
     curve->revision = (unsigned)json_integer_value(json_object_get(saved, "revision"));

@@ -75,7 +75,7 @@ static json_t *curves_of(builder *b, const fs_plan *plan, bool with_tallies)
             put(b, entry, "revision", json_integer(curve->revision));
             json_t *points = json_array();
             for (size_t i = 0; i < curve->point_count; i++)
-                push(b, points, fs_point_to_json(&curve->points[i]));
+                push(b, points, fs_point_to_json(&curve->link, &curve->points[i]));
             put(b, entry, "points", points);
         }
         push(b, curves, entry);

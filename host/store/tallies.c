@@ -7,6 +7,20 @@
 
 static const char *const rate_names[FS_RATES] = {"ber", "ser", "fer"};
 
+typedef struct {
+    const char *frames, *sums[2], *squares[2];
+} tally_keys;
+
+static const tally_keys *keys_of(const fs_link *link)
+{
+    static const tally_keys errors = {"frame_errors",
+                                      {"bit_errors", "symbol_errors"},
+                                      {"bit_error_squares", "symbol_error_squares"}};
+    static const tally_keys capacities = {
+        "outages", {"steps_above", "steps_below"}, {"squares_above", "squares_below"}};
+    return link->code.scores_capacity ? &capacities : &errors;
+}
+
 static json_t *wide_text(fs_wide number)
 {
     char digits[40] = "";
@@ -29,8 +43,10 @@ static json_t *histogram_text(const uint64_t *bins)
     return string;
 }
 
-static json_t *scores_to_json(const fs_scores *scores)
+static json_t *scores_to_json(const fs_link *link, const fs_scores *scores)
 {
+    if (link->code.scores_capacity)
+        return json_pack("{so}", "capacity", histogram_text(scores->bins[0]));
     return json_pack("{sf so so so}", "most_weight", scores->most_weight, rate_names[FS_BER],
                      histogram_text(scores->bins[FS_BER]), rate_names[FS_SER],
                      histogram_text(scores->bins[FS_SER]), rate_names[FS_FER],
@@ -48,18 +64,19 @@ static json_t *seeds_text(fs_seeds seeds)
     return string;
 }
 
-json_t *fs_point_to_json(const fs_point *point)
+json_t *fs_point_to_json(const fs_link *link, const fs_point *point)
 {
+    const tally_keys *keys = keys_of(link);
     const fs_tally *tally = &point->tally;
     json_t *saved = json_pack(
         "{sf sI sI sI so sI so ss sf sb}", "snr_db", point->snr_db, "frames",
-        (json_int_t)tally->frames, "frame_errors", (json_int_t)tally->frame_errors, "bit_errors",
-        (json_int_t)tally->bit_errors.sum, "bit_error_squares",
-        wide_text(tally->bit_errors.squares), "symbol_errors", (json_int_t)tally->symbol_errors.sum,
-        "symbol_error_squares", wide_text(tally->symbol_errors.squares), "stop",
-        fs_stop_name(point->stop), "seconds", point->seconds, "left_out", point->left_out);
+        (json_int_t)tally->frames, keys->frames, (json_int_t)tally->frame_errors, keys->sums[0],
+        (json_int_t)tally->bit_errors.sum, keys->squares[0], wide_text(tally->bit_errors.squares),
+        keys->sums[1], (json_int_t)tally->symbol_errors.sum, keys->squares[1],
+        wide_text(tally->symbol_errors.squares), "stop", fs_stop_name(point->stop), "seconds",
+        point->seconds, "left_out", point->left_out);
     if ((!tally->scores ||
-         json_object_set_new(saved, "scores", scores_to_json(tally->scores)) == 0) &&
+         json_object_set_new(saved, "scores", scores_to_json(link, tally->scores)) == 0) &&
         (tally->unfinished_blocks == 0 ||
          json_object_set_new(saved, "unfinished_blocks",
                              json_integer((json_int_t)tally->unfinished_blocks)) == 0) &&
@@ -83,8 +100,11 @@ static bool read_histogram(const char *text, uint64_t *bins)
     return text != NULL;
 }
 
-static bool read_scores(const json_t *saved, fs_scores *scores)
+static bool read_scores(const fs_link *link, const json_t *saved, fs_scores *scores)
 {
+    if (link->code.scores_capacity)
+        return read_histogram(json_string_value(json_object_get(saved, "capacity")),
+                              scores->bins[0]);
     scores->most_weight = json_number_value(json_object_get(saved, "most_weight"));
     bool whole = scores->most_weight >= 0;
     for (fs_rate rate = 0; rate < FS_RATES && whole; rate++)
@@ -123,29 +143,30 @@ static bool read_seeds(const char *text, fs_seeds *seeds, fs_arena *arena)
     return true;
 }
 
-bool fs_point_from_json(json_t *saved, fs_point *point, fs_arena *arena)
+bool fs_point_from_json(const fs_link *link, json_t *saved, fs_point *point, fs_arena *arena)
 {
+    const tally_keys *keys = keys_of(link);
     fs_tally *tally = &point->tally;
     const char *squares[2] = {"", ""};
     const char *stop = "";
     const char *seeds = "";
     int left_out = 0;
-    if (json_unpack(saved, "{ss ss ss sF sb s?s}", "bit_error_squares", &squares[0],
-                    "symbol_error_squares", &squares[1], "stop", &stop, "seconds", &point->seconds,
-                    "left_out", &left_out, "seeds", &seeds) != 0)
+    if (json_unpack(saved, "{ss ss ss sF sb s?s}", keys->squares[0], &squares[0], keys->squares[1],
+                    &squares[1], "stop", &stop, "seconds", &point->seconds, "left_out", &left_out,
+                    "seeds", &seeds) != 0)
         return false;
     point->left_out = left_out != 0;
     point->stop = FS_STOP_LIMIT;
     while (point->stop != FS_STOP_NONE && strcmp(fs_stop_name(point->stop), stop) != 0)
         point->stop--;
     return read_count(saved, "frames", &tally->frames) &&
-           read_count(saved, "frame_errors", &tally->frame_errors) &&
-           read_count(saved, "bit_errors", &tally->bit_errors.sum) &&
-           read_count(saved, "symbol_errors", &tally->symbol_errors.sum) &&
+           read_count(saved, keys->frames, &tally->frame_errors) &&
+           read_count(saved, keys->sums[0], &tally->bit_errors.sum) &&
+           read_count(saved, keys->sums[1], &tally->symbol_errors.sum) &&
            (!json_object_get(saved, "unfinished_blocks") ||
             read_count(saved, "unfinished_blocks", &tally->unfinished_blocks)) &&
            read_squares(squares[0], &tally->bit_errors.squares) &&
            read_squares(squares[1], &tally->symbol_errors.squares) &&
            tally->frames >= tally->frame_errors && read_seeds(seeds, &point->seeds, arena) &&
-           (!tally->scores || read_scores(json_object_get(saved, "scores"), tally->scores));
+           (!tally->scores || read_scores(link, json_object_get(saved, "scores"), tally->scores));
 }

@@ -6,9 +6,9 @@
 
 #include <jansson.h>
 
-json_t *fs_point_to_json(const fs_point *point); /* NULL if memory runs out */
+json_t *fs_point_to_json(const fs_link *link, const fs_point *point); /* NULL if memory runs out */
 
 /* Into a point that has counted nothing. False if the counts are damaged. */
-bool fs_point_from_json(json_t *saved, fs_point *point, fs_arena *arena);
+bool fs_point_from_json(const fs_link *link, json_t *saved, fs_point *point, fs_arena *arena);
 
 #endif

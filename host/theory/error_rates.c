@@ -30,8 +30,8 @@ fadesim_status fs_theory_create(const fs_link *link, fs_arena *arena, fs_theory 
 {
     const fs_closed_forms known = fs_closed_forms_of(link);
     *theory = (fs_theory){.link = link, .frame_parts = 1};
-    if (fs_is_coded(link) || link->channel.law.kind == FS_UNKNOWN_LAW || !known.gains ||
-        link->modulation->points)
+    if (fs_is_coded(link) || link->code.scores_capacity ||
+        link->channel.law.kind == FS_UNKNOWN_LAW || !known.gains || link->modulation->points)
         return FADESIM_OK;
     FS_TRY(known.gains(theory, arena, error));
     if (theory->gain_count > 0)

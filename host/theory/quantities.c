@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+enum { MOST_RATE = 100 };
+
 const fs_quantity fs_quantities[] = {
     {{.name = "capacity_unconstrained", "the ergodic capacity"}, FS_IN_BITS_PER_USE},
     {{.name = "capacity_linear_precoding", "that of a linear precoder"}, FS_IN_BITS_PER_USE},
@@ -37,6 +39,9 @@ fadesim_status fs_quantity_design(fs_link *link, fadesim_error *error)
         return fs_refuse_value(link->options, FS_OPT_RX, error,
                                "%s is defined for 1 receive antenna",
                                fs_quantities[id].choice.name);
+    if (fs_link_number(link, FS_OPT_RATE) > MOST_RATE)
+        return fs_refuse_value(link->options, FS_OPT_RATE, error,
+                               "must be above 0 and up to %d for a --quantity", MOST_RATE);
     link->frame_bits = 1;
     link->bits_per_use = fs_quantities[id].unit == FS_IN_BER ? 2 : NAN;
     return FADESIM_OK;

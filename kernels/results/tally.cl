@@ -38,26 +38,8 @@ INLINE void add_lanes_to(global uint *sum, vulong values)
         atomic_add(&sum[1], (uint)(total >> 32) + carry);
 }
 
-INLINE void tally_lanes(frame *f, vuint live, uint slot, global uint *tallies)
-{
-    score_frames(f, live, tallies + 2 * SUMS * f->points * TALLY_SLOTS);
-    for (uint point = 0; point < f->points; point++) {
-        global uint *sums = tallies + 2 * SUMS * (slot * f->points + point);
-        if (MAY_GIVE_UP && in_any_lane(AT(f, unfinished_blocks, point) != 0))
-            add_lanes_to(&sums[2 * UNFINISHED], to_vulong(AT(f, unfinished_blocks, point) & live));
-        const vuint bits = AT(f, bit_errors, point) & live;
-        if (!in_any_lane(bits != 0))
-            continue;
-        const vulong bit_errors = to_vulong(bits);
-        const vulong symbol_errors = to_vulong(AT(f, symbol_errors, point) & live);
-
-        add_lanes_to(&sums[2 * FRAME_ERRORS], to_vulong(one_if(bits != 0)));
-        add_lanes_to(&sums[2 * BIT_ERRORS], bit_errors);
-        add_lanes_to(&sums[2 * BIT_ERROR_SQUARES], bit_errors * bit_errors);
-        add_lanes_to(&sums[2 * SYMBOL_ERRORS], symbol_errors);
-        add_lanes_to(&sums[2 * SYMBOL_ERROR_SQUARES], symbol_errors * symbol_errors);
-    }
-}
+/* The next stage adds the `live` lanes to one stretch. */
+INLINE void tally_lanes(frame *f, vuint live, uint slot, global uint *tallies);
 
 /* Adds the frames in the first `live_lanes` lanes, each to its stretch. */
 INLINE void tally_frames(frame *f, uint live_lanes, uint slot, global uint *stretch)

@@ -163,7 +163,7 @@ class _Plot(TypedDict, total=False):
     """the heading of the table and the plot"""
     x: str | None
     """the plot's horizontal axis, which may be any numeric link option; by default the points' own, or the one swept number if there is one SNR"""
-    y: Literal["ber", "ser", "fer", "bler", "goodput", "snr", "ebn0", "ior-ioc", "gap"] | None
+    y: Literal["ber", "ser", "fer", "bler", "goodput", "capacity", "outage", "outage_capacity", "snr", "ebn0", "ior-ioc", "gap"] | None
     """the plot's vertical axis; the last four are for solve, where snr is the default"""
     xmin: _Number | None
     """the plot's left end"""
@@ -218,8 +218,12 @@ class _Stopping(TypedDict, total=False):
 class RunOptions(_Link, _Plot, _Device, _Stopping, total=False):
     quantity: _Some[Literal["capacity_unconstrained", "capacity_linear_precoding", "capacity_linear_receiver", "outage", "qpsk_ber_mrc_normalised", "qpsk_ber_mrc_normalized", "qpsk_ber_awgn", "asymptotic_snr_mmse", "asymptotic_snr_mf", "asymptotic_snr_zf", "asymptotic_qpsk_ber_mmse", "asymptotic_qpsk_ber_mf"]]
     """a closed form of linear precoding, in the place of a link"""
+    capacity: _Some[Literal["gaussian", "llr"]]
+    """score each frame's bits per use, in the place of its errors"""
     rate: _Some[_Number]
-    """the bits per use that an outage falls short of"""
+    """the bits per use that an outage falls short of; --capacity has no default"""
+    outage: _Some[_Number]
+    """also find the capacity that this share of the frames falls short of"""
     snr: _Some[_Number]
     """points: total transmit power over noise at a receive antenna"""
     ebn0: _Some[_Number]
@@ -253,7 +257,7 @@ class TheoryOptions(_Link, _Plot, total=False):
     quantity: _Some[Literal["capacity_unconstrained", "capacity_linear_precoding", "capacity_linear_receiver", "outage", "qpsk_ber_mrc_normalised", "qpsk_ber_mrc_normalized", "qpsk_ber_awgn", "asymptotic_snr_mmse", "asymptotic_snr_mf", "asymptotic_snr_zf", "asymptotic_qpsk_ber_mmse", "asymptotic_qpsk_ber_mf"]]
     """a closed form of linear precoding, in the place of a link"""
     rate: _Some[_Number]
-    """the bits per use that an outage falls short of"""
+    """the bits per use that an outage falls short of; --capacity has no default"""
     snr: _Some[_Number]
     """points: total transmit power over noise at a receive antenna"""
     ebn0: _Some[_Number]
@@ -263,6 +267,8 @@ class TheoryOptions(_Link, _Plot, total=False):
 
 
 class DescribeOptions(_Link, total=False):
+    capacity: _Some[Literal["gaussian", "llr"]]
+    """score each frame's bits per use, in the place of its errors"""
     snr: _Some[_Number]
     """points: total transmit power over noise at a receive antenna"""
     ebn0: _Some[_Number]

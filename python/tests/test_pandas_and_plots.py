@@ -80,3 +80,13 @@ def test_plot_draws_solutions_side_by_side(ax):
     assert [tick.get_text() for tick in ax.get_yticklabels()] == result["label"].tolist()
     ends = [bar.get_segments()[0][:, 0].tolist() for bar in ax.collections]
     assert ends == np.transpose([result["snr_lo"], result["snr_hi"]]).tolist()
+
+
+def test_plot_draws_the_last_figure_of_a_capacity(ax):
+    result = fadesim.run(capacity="gaussian", rate=2, snr=[5, 10], frames=1000)
+    assert np.isnan(result["ber"]).all()
+    assert result.plot(ax).get_yscale() == "log"
+    assert drawn(ax, result["outage"])
+    ax.clear()
+    assert result.plot(ax, y="capacity").get_yscale() == "linear"
+    assert drawn(ax, result["capacity"])

@@ -52,7 +52,7 @@ Test(stats_importance, known_interval)
 {
     fs_scores *scores = allocate(1, sizeof *scores);
     const fs_tally tally = {.frames = 10000, .frame_errors = 1000, .scores = scores};
-    const fs_frame_shape shape = {256, 128, 128, 64};
+    const fs_frame_shape shape = {.bits = 256, 128, 128, 64};
     scores->most_weight = 20;
     scores->bins[FS_BER][3104] = 900;
     scores->bins[FS_BER][3120] = 90;

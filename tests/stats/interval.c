@@ -19,8 +19,8 @@ Test(stats_interval, known_values)
         const fs_moments errors = {cases[i].sum, cases[i].squares};
         const fs_tally bits = {cases[i].frames, cases[i].frame_errors, .bit_errors = errors};
         const fs_tally symbols = {cases[i].frames, cases[i].frame_errors, .symbol_errors = errors};
-        const fs_frame_shape of_bits = {256, 1, cases[i].burst, 1};
-        const fs_frame_shape of_symbols = {1, 256, 1, cases[i].burst};
+        const fs_frame_shape of_bits = {.bits = 256, 1, cases[i].burst, 1};
+        const fs_frame_shape of_symbols = {.bits = 1, 256, 1, cases[i].burst};
         const fs_estimate ber = fs_estimate_rate(&bits, &of_bits, FS_BER);
         const fs_estimate ser = fs_estimate_rate(&symbols, &of_symbols, FS_SER);
         const fs_estimate fer = fs_estimate_rate(&bits, &of_bits, FS_FER);
@@ -39,7 +39,8 @@ Test(stats_interval, squares_beyond_64_bits)
     const fs_tally half = {1 << 24, 1 << 23, .bit_errors = {UINT64_C(1) << 45, (fs_wide)1 << 67}};
     fs_tally total = half;
     fs_tally_add(&total, &half);
-    const fs_estimate ber = fs_estimate_rate(&total, &(fs_frame_shape){0x1p23, 1, 1, 1}, FS_BER);
+    const fs_estimate ber =
+        fs_estimate_rate(&total, &(fs_frame_shape){.bits = 0x1p23, 1, 1, 1}, FS_BER);
     const double half_width = 1.959964 * 0.25 / sqrt(0x1p25);
     expect_near(ber.value, 0.25, 0, "ber");
     expect_near((ber.hi - ber.lo) / 2, half_width, 0.01 * half_width, "half width");
@@ -70,7 +71,7 @@ Test(stats_interval, coverage)
 {
     enum { RUNS = 4000 };
     static const uint64_t lengths[] = {500, 3000, 100000};
-    const fs_frame_shape shape = {256, 128, 128, 64};
+    const fs_frame_shape shape = {.bits = 256, 128, 128, 64};
     const double truth[] = {[FS_BER] = FAILING_SHARE * MEAN_BURST / 256, [FS_FER] = FAILING_SHARE};
     const double chance = 4 * sqrt(0.95 * 0.05 / RUNS);
     rng source = {4};

@@ -8,7 +8,7 @@ SUITE(stats_stopping);
 static fs_stop judge(fs_stopping rule, uint64_t frames, uint64_t failed, double seconds)
 {
     const fs_tally tally = {frames, failed, .bit_errors = {2 * failed, (fs_wide)4 * failed}};
-    return fs_judge(&rule, &tally, &(fs_frame_shape){256, 128, 1, 1}, seconds);
+    return fs_judge(&rule, &tally, &(fs_frame_shape){.bits = 256, 128, 1, 1}, seconds);
 }
 
 Test(stats_stopping, checks_come_eight_times_an_octave)
