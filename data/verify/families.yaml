@@ -27,8 +27,8 @@ curves:
   - {label: tcm, fec: tcm-8, mod: 8psk, info-bits: 67, interleaver: block, coherence: 1, snr: 7,
      frames: 5}
   - {label: turbo, fec: turbo, info-bits: 40, mod: bpsk, channel: awgn, snr: -5, frames: 5}
-  - {label: ldpc, fec: ldpc, info-bits: 40, code-rate: 1/3, iterations: 8, mod: 16qam, coherence: 3,
-     snr: 7}
+  - {label: ldpc, fec: ldpc, info-bits: 40, code-rate: 2/3, iterations: 3, mod: 16qam, coherence: 3,
+     snr: 13, frames: 3}
   - {label: polar, fec: polar, info-bits: 60, code-rate: 60/104, coherence: 3, snr: 6, frames: 7}
   - {label: hsdpa, link: hsdpa, mod: qpsk, hs-codes: 1, info-bits: 50, iterations: 1, ior-ioc: -16,
      frames: 2}

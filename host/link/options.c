@@ -72,7 +72,7 @@ static const fs_choice unlimited[] = {{.name = "unlimited"}, {0}};
 static const fs_choice interleavers[] = {{.name = "none"}, {.name = "block"}, {0}};
 static const fs_choice decisions[] = {
     {.name = "soft", "the LLRs"}, {.name = "hard", "only their signs"}, {0}};
-static const fs_choice base_graphs[] = {{.name = "auto"}, {.name = "1"}, {.name = "2"}, {0}};
+static const fs_choice automatic[] = {{.name = "auto"}, {0}};
 static const fs_choice polar_formats[] = {
     {.name = "uplink", "a CRC of 11 bits, as in uplink control"},
     {.name = "downlink", "a CRC of 24 bits, as in the broadcast channel"},
@@ -215,7 +215,7 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_DECISIONS] = {"decisions", "what the Viterbi decoder is given", "soft",
         CHOICE(decisions), CONDITIONAL, .quiet_default = true},
     [FS_OPT_BASE_GRAPH] = {"base-graph", "of the LDPC code; auto follows the standard's rule", "auto",
-        CHOICE(base_graphs), CONDITIONAL},
+        NUMBER(INTEGER, 1, 2), .choices = FS_CHOICES(automatic), CONDITIONAL},
     [FS_OPT_POLAR_FORMAT] = {"polar-format", "the polar code's CRC and interleaver", "uplink",
         CHOICE(polar_formats), CONDITIONAL},
     [FS_OPT_LIST_SIZE] = {"list-size", "paths that the polar decoder keeps", "8",

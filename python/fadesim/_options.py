@@ -84,7 +84,7 @@ class _Link(TypedDict, total=False):
     """a pattern that repeats over the coded bits, with 1 for those sent"""
     decisions: _Some[Literal["soft", "hard"]]
     """what the Viterbi decoder is given"""
-    base_graph: _Some[Literal["auto", "1", "2"]]
+    base_graph: _Some[_Number]
     """of the LDPC code; auto follows the standard's rule"""
     polar_format: _Some[Literal["uplink", "downlink"]]
     """the polar code's CRC and interleaver"""

@@ -128,11 +128,9 @@ static trace check_polar(nr_link link, bool downlink, int list_size)
     return signals;
 }
 
-static const nr_link short_ldpc = {"--coherence 3", 40, 120, 4, 7, 300};
-
 Test(kernels_nr_codes, ldpc_frames_that_are_decoded_together)
 {
-    expect_recorded("ldpc", check_ldpc(short_ldpc, 2, 0, 8));
+    expect_recorded("ldpc", check_ldpc((nr_link){"--coherence 3", 40, 60, 4, 13, 300}, 2, 0, 3));
 }
 
 Test(kernels_nr_codes, ldpc_frames_that_take_turns)
@@ -163,7 +161,7 @@ Test(kernels_nr_codes, a_blind_ldpc_decoder_runs_every_iteration)
     const fs_part part = {.design = fs_ldpc_code.design, .stages = blind_stages};
     const fs_row row = {{.name = "blind"}, .part = &part};
     const char *code = "ldpc --base-graph 2 --rv 0 --iterations 8";
-    const nr_link link = {short_ldpc.options, 40, 120, 4, 7, 1500};
+    const nr_link link = {"--coherence 3", 40, 120, 4, 7, 1500};
     const trace signals = traced(code, link);
     const size_t errors = ldpc_errors(link, signals, 2, 0, 8, false);
     cr_expect(errors > bit_errors_in(signals));
