@@ -65,7 +65,7 @@ claims:
     sampling: importance
     snr: [25, 35]
     rel-error: 0.1
-    max-bits: 3e8
+    max-bits: 1e10 # the points take 1e9 to 4e9 bits to become reliable
     scheme: stbc-delay
     mod: bpsk
     curves: [{label: Alamouti base, tx: 8}, {label: rate-3/4 base, base: r34}]
