@@ -185,7 +185,7 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
             Check("the first plot: time", cold_time(FIRST_PLOT), at_most=30),
             Check("its builds alone", cold_time(f"run {FIVE_CURVES} --frames 1"), at_most=3),
             Check(
-                "a new orthogonal code, after any other",
+                "a new orthogonal code, once another has run",
                 new_link_time(f"run {ALAMOUTI}", "run --scheme g4 --mod 16qam --rx 3 --snr 5"),
                 at_most=0.3,
             ),
