@@ -68,12 +68,16 @@ def rounded(value: float) -> str:
     return f"{float(f'{value:.2g}'):g}"
 
 
+def library(race: Race) -> str:
+    return race.peer.removesuffix("'s receivers")
+
+
 def lead(race: Race) -> tuple[str, float]:
     """The fastest peer known, and fadesim's speed over its."""
     if faster := peers.FASTER_ELSEWHERE.get((race.workload, race.peer)):
         name, factor = faster
         return f"{name} (estimated)", race.ratio / factor
-    return race.peer, race.ratio
+    return library(race), race.ratio
 
 
 def against_fastest(race: Race) -> str:
@@ -85,7 +89,7 @@ def race_row(race: Race) -> list[str]:
     return [
         f"`{race.workload}`",
         rounded(race.ours.mbit_per_cpu_s),
-        f"{rounded(race.theirs.mbit_per_cpu_s)}, {race.peer}",
+        f"{rounded(race.theirs.mbit_per_cpu_s)}, {library(race)}",
         against_fastest(race),
         f"{race.ours.ber:.1e}, {race.theirs.ber:.1e}",
     ]

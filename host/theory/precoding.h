@@ -1,4 +1,4 @@
-/* Capacities, outage and limits of linear precoding (docs/precoding.md). */
+/* Capacities, outage and limits of linear precoding (docs/capacity.md). */
 #ifndef FS_THEORY_PRECODING_H
 #define FS_THEORY_PRECODING_H
 

@@ -1,4 +1,4 @@
-/* The closed forms of linear precoding that --quantity names (docs/precoding.md). */
+/* The closed forms of linear precoding that --quantity names (docs/capacity.md). */
 #ifndef FS_THEORY_QUANTITIES_H
 #define FS_THEORY_QUANTITIES_H
 
