@@ -50,6 +50,10 @@ TRELLISES = {
     4096: "--tx 8",
 }
 LONGEST_CODEWORD = "--fec conv-k9-r3 --info-bits 16384"
+LARGEST_SLOT = (
+    "run --link nr --prbs 275 --scheme codebook --tx 4 --rx 4 --layers 4 --mcs-table 2 --mcs 27 "
+    "--transmissions 4 --harq-slots 4 --snr 40 --frames 16"
+)
 STUDY_SECONDS = {"alamouti-1998": 180, "kuchi-2003": 180, "wornell-1997": 300, "wu-2006": 900}
 FIVE_CURVES = "data/scenarios/alamouti-1998.yaml"
 FIRST_PLOT = f"run {FIVE_CURVES} --out {{out}}/ber.png"
@@ -177,6 +181,7 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
             Check("hsdpa: rate against turbo", against_workload("hsdpa", "turbo"), at_least=0.5),
             Check("ldpc: rate against turbo", against_workload("ldpc", "turbo"), at_least=0.4),
             Check("polar: rate against turbo", against_workload("polar", "turbo"), at_least=0.05),
+            Check("nr: rate against turbo", against_workload("nr", "turbo"), at_least=0.25),
         ],
     ),
     "footprint": (
@@ -243,6 +248,8 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
                 for name, seconds in STUDY_SECONDS.items()
             ),
             Check("wu-2006: memory", cold_memory(study("wu-2006")), at_most=1000),
+            Check("nr-diversity: time", cold_time("solve nr-diversity --fer 0.1"), at_most=90),
+            Check("nr, the largest slot: memory", cold_memory(LARGEST_SLOT), at_most=2000),
         ],
     ),
 }

@@ -23,7 +23,8 @@
  *                                    values freely: an axis of BPSK or QAM, or an 8PSK symbol
  *   ATOM_ROOM, FOR_LABELS            an array's length, and a `for`, for an atom's values
  *   LEVEL_UNIT                       half the distance between an axis's levels
- *   TRACE_WORDS                      of a frame's trace; 0 in an ordinary run
+ *   BURST_FRAMES                     frames in one trial: 1 without retransmissions
+ *   TRACE_WORDS                      of a trial's trace; 0 in an ordinary run
  *   FOR_SMALL                        a `for` over ports or coordinates, unrolled if they are few
  *
  *   gains, estimates                 arrays by path_of: the fade, and what the receiver believes
@@ -59,6 +60,21 @@ INLINE float echo_amplitude(const frame *f, uint echo)
 INLINE vuint gray(vuint x)
 {
     return x ^ x >> 1;
+}
+
+/* Which frame of its burst this is. */
+INLINE uint in_burst(const frame *f)
+{
+    return BURST_FRAMES > 1 ? f->burst_frame : 0;
+}
+
+/* The array `harq` has a burst's counts of blocks, and how often its present one has been sent. A
+ * burst's symbol_errors are its frames that deliver nothing. */
+enum { BLOCKS_BEGUN, FAILED_AT_FIRST, GIVEN_UP, TIMES_SENT };
+
+INLINE vuint times_sent(const frame *f)
+{
+    return BURST_FRAMES > 1 ? AT(f, harq, TIMES_SENT) : (vuint)0;
 }
 
 /* The constellation. A combiner's output is z = gain s + noise of variance gain N0, with a gain for
@@ -114,6 +130,16 @@ INLINE cvec signature_entry(const frame *f, uint t, uint antenna, uint port);
 INLINE float signature_scale(void);
 INLINE void precode_gains(frame *f, uint fade);
 
+/* On a grid, a use is an element with data, and a signature's `fade` is a subcarrier. It leaves the
+ * estimates alone, which are made of the ports' gains. For feedback, after begin_sounding, `sound`
+ * sets `gains` to a subcarrier's when that was measured. */
+#define PRB_SUBCARRIERS 12
+#define SLOT_SYMBOLS 14
+INLINE void precode_true_gains(frame *f, uint fade);
+INLINE uint subcarrier_at(const frame *f, uint t);
+INLINE void begin_sounding(frame *f);
+INLINE void sound(frame *f, uint subcarrier);
+
 /* Sender: scheme_send makes a block, in whose use t the i-th busy port sends scheme_output. */
 typedef struct sender sender;
 INLINE void scheme_begin(frame *f);
@@ -128,6 +154,9 @@ INLINE uint busy_port(uint use, uint i);
     (!GPU_FORM ? SPAN_BLOCKS : BLOCK_USES * RX % 2 ? 4 : BLOCK_USES * RX % 4 ? 2 : 1)
 INLINE void air_draw_noise(frame *f, uint first_block);
 INLINE noisy air(frame *f, const sender *tx, uint block, uint t, uint rx);
+/* Where the estimates' errors differ from use to use, that and estimate_at are scaled so that N0
+ * stands for them too. */
+INLINE noisy whitened(const frame *f, uint t, noisy y);
 
 /* Receiver: tunes to each fade, observes each block, finishes the frame, and then decides each
  * point. It hands every symbol to the sink once, in receiver_observe or in receiver_decide. */

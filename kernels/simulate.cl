@@ -1,8 +1,7 @@
 /* The whole chain. The host puts one file for each stage ahead of this one (chain/stages.c). */
 
-INLINE void simulate_frames(frame *f)
+INLINE void simulate_frame(frame *f)
 {
-    tally_begin(f);
     sink_begin(f);
     source_draw(f);
     if (sink_given_llrs(f))
@@ -32,6 +31,16 @@ INLINE void simulate_frames(frame *f)
         sink_decide(f, point);
     }
     trace_finish(f);
+}
+
+INLINE void simulate_frames(frame *f)
+{
+    tally_begin(f);
+    FOR_ROLLED(uint i = 0; i < BURST_FRAMES; i++) {
+        f->burst_frame = i;
+        simulate_frame(f);
+        f->trace += TRACE_WORDS / BURST_FRAMES;
+    }
 }
 
 #define PARAMETERS                                                                                 \

@@ -16,7 +16,7 @@ static fadesim_status measure_trace(const fs_plan *plan, fadesim_signals *sizes,
 {
     FS_TRY(fs_check_traceable(plan, error));
     const fs_link *link = &plan->curves[0].link;
-    *sizes = (fadesim_signals){.frames = plan->curves[0].rule.frames,
+    *sizes = (fadesim_signals){.frames = plan->curves[0].rule.frames * fs_burst_frames(link),
                                .frame_bits = link->frame_bits,
                                .uses = link->uses,
                                .tx_antennas = link->tx,

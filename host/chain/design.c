@@ -13,6 +13,19 @@ static fadesim_status take_pass(fs_pass *pass, fs_link *link, fs_arena *arena, f
     return pass ? pass(link, arena, error) : FADESIM_OK;
 }
 
+static fadesim_status refuse_row(const fs_link *link, fs_slot slot, const fs_row *row,
+                                 fadesim_error *error)
+{
+    const char *joint = row->instead ? "; " : "";
+    const char *advice = row->instead ? row->instead : "";
+    if (fs_is_on_grid(link))
+        return fs_refuse_value(link->options, fs_option_of(slot), error,
+                               "is not defined under --link %s%s%s",
+                               link->rows[FS_STANDARD]->choice.name, joint, advice);
+    return fs_refuse_value(link->options, fs_option_of(slot), error,
+                           "needs a grid of subcarriers, as --link nr has%s%s", joint, advice);
+}
+
 static fadesim_status fill_slot(fs_link *link, fs_slot slot, const fs_row *row, fs_arena *arena,
                                 fadesim_error *error)
 {
@@ -21,8 +34,10 @@ static fadesim_status fill_slot(fs_link *link, fs_slot slot, const fs_row *row, 
     if (slot == FS_SCHEME)
         link->scheme.name = row->choice.name;
     link->rows[slot] = row;
-    link->parts[slot] = row->part;
-    return take_pass(row->part->design, link, arena, error);
+    link->parts[slot] = fs_is_on_grid(link) ? row->on_grid : row->part;
+    if (!link->parts[slot])
+        return refuse_row(link, slot, row, error);
+    return take_pass(link->parts[slot]->design, link, arena, error);
 }
 
 /* With any training. */
@@ -34,6 +49,8 @@ static unsigned data_uses(const fs_link *link)
 /* Pilots are charged to the bits; the flush of a delay or a trellis is not. */
 static double bits_per_use(const fs_link *link)
 {
+    if (fs_is_on_grid(link))
+        return (double)link->frame_bits / fs_grid_elements(&link->standard.grid);
     const double estimates = link->channel.estimate_ages ? 1 : link->channel.fades;
     return link->frame_bits / (data_uses(link) + link->channel.pilots * estimates);
 }

@@ -46,7 +46,8 @@ static bool allows_variables(const char *stage)
 static bool is_fixed(const char *name)
 {
     return strcmp(name, "POINTS") == 0 || strcmp(name, "KNOWS_CHANNEL") == 0 ||
-           strcmp(name, "ECHOES") == 0 || strncmp(name, "TRACE_", strlen("TRACE_")) == 0;
+           strcmp(name, "ECHOES") == 0 || strcmp(name, "BURST_FRAMES") == 0 ||
+           strncmp(name, "TRACE_", strlen("TRACE_")) == 0;
 }
 
 static bool widen_array(fs_array *array)

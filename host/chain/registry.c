@@ -32,6 +32,15 @@ static const fs_row standards[] = {
                FS_OPT_SYMBOL_RATE, FS_OPT_PROFILE, FS_OPT_CSI_ERROR, FS_OPT_PILOTS, FS_OPT_SNR,
                FS_OPT_EBN0, FS_OPT_DOPPLER_HZ)},
      &fs_hsdpa_link, .code = "turbo"},
+    {{"nr", "a slot of the 5G downlink's shared channel, on its OFDM grid",
+      TAKES(FS_OPT_PRBS, FS_OPT_MCS_TABLE, FS_OPT_MCS, FS_OPT_CONTROL_SYMBOLS, FS_OPT_DMRS_SYMBOLS,
+            FS_OPT_CDM_GROUPS, FS_OPT_BUNDLE, FS_OPT_ESTIMATOR, FS_OPT_TRANSMISSIONS, FS_OPT_RV,
+            FS_OPT_ITERATIONS, FS_OPT_CARRIER, FS_OPT_DELAY_SPREAD, FS_OPT_SPACING,
+            FS_OPT_CORRELATION),
+      EXCLUDES(FS_OPT_MOD, FS_OPT_ROTATION, FS_OPT_DETECTOR, FS_OPT_COMBINING, FS_OPT_FEC,
+               FS_OPT_FRAME_SYMBOLS, FS_OPT_CHANNEL_FILE, FS_OPT_DOPPLER, FS_OPT_SYMBOL_RATE,
+               FS_OPT_GEMM, FS_OPT_COHERENCE, FS_OPT_CSI_ERROR, FS_OPT_PILOTS, FS_OPT_FAIL_TX)},
+     &fs_nr_link, .code = "ldpc", .detector = "mmse"},
     END,
 };
 
@@ -62,7 +71,7 @@ static const fs_row codes[] = {
      &fs_coded_modulations, DATA(fs_parity_checks, 4, {023, 04, 016})},
     {{"ldpc", "the LDPC code of 5G, at any rate",
       CODED(FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_BASE_GRAPH, FS_OPT_ITERATIONS, FS_OPT_RV)},
-     .part = &fs_ldpc_code},
+     .part = &fs_ldpc_code, .on_grid = &fs_ldpc_blocks},
     {{"polar", "the polar code of 5G, with a CRC-aided list decoder",
       CODED(FS_OPT_INTERLEAVER, FS_OPT_CODE_RATE, FS_OPT_POLAR_FORMAT, FS_OPT_LIST_SIZE)},
      .part = &fs_polar_code},
@@ -85,7 +94,10 @@ static const fs_row capacities[] = {
 static const fs_row meter = {{.name = "gaussian"},
                              .on = {[FS_BLOCKS] = &fs_block_meter, [FS_STREAMS] = &fs_stream_meter}};
 
-#define BLOCK_CODE(label) &fs_block_codes, .title = (label), .detector = "ml"
+#define BLOCK_CODE(label) \
+    &fs_block_codes, .on_grid = &fs_block_codes, .title = (label), .detector = "ml"
+#define BY_SUBCARRIER(label, rule) \
+    .on_grid = &fs_grid_precoders, DATA(fs_grid_rule, rule), .title = (label)
 #define CLOSED_LOOP(label, ...) \
     &fs_closed_loops, DATA(fs_closed_loop, __VA_ARGS__), .title = (label), .detector = "ml"
 #define BLIND EXCLUDES(FS_OPT_DETECTOR, FS_OPT_CSI_ERROR, FS_OPT_PILOTS)
@@ -97,7 +109,8 @@ static const fs_row schemes[] = {
     {{.name = "alamouti", "Alamouti's code: 2 antennas, rate 1"}, BLOCK_CODE("Alamouti")},
     {{"stbc-delay", "Kuchi and Hämäläinen's block code with delay: 3, 4, 6 or 8 antennas",
       TAKES(FS_OPT_BASE, FS_OPT_DOMAIN, FS_OPT_BRANCH_DELAY)},
-     &fs_delay_codes, .title = "STBC-delay", .detector = "ml"},
+     &fs_delay_codes, .title = "STBC-delay", .detector = "ml",
+     .instead = "on OFDM it is sfbc-cdd, where the delay is a phase ramp and needs no trellis"},
     {{.name = "sts", "space-time spreading: 2 antennas, rate 1"}, BLOCK_CODE("STS")},
     {{.name = "otd", "orthogonal transmit diversity: 2 antennas, diversity 1"}, BLOCK_CODE("OTD")},
     {{.name = "otd-sttd", "two Alamouti pairs: 4 antennas, diversity 2"}, BLOCK_CODE("OTD+STTD")},
@@ -110,7 +123,8 @@ static const fs_row schemes[] = {
     {{"jafarkhani", "quasi-orthogonal: 4 antennas, rate 1", TAKES(FS_OPT_ROTATION)},
      BLOCK_CODE("Jafarkhani")},
     {{"vblast", "spatial multiplexing: a symbol from each of 1 to 16 antennas in every use",
-      .aliases = {"v-blast"}}, &fs_multiplexing, .title = "V-BLAST", .detector = "ml"},
+      .aliases = {"v-blast"}}, &fs_multiplexing, .on_grid = &fs_multiplexing, .title = "V-BLAST",
+     .detector = "ml"},
     {{"sttc", "space-time trellis code: 2 antennas, QPSK", TAKES(FS_OPT_STATES)},
      &fs_trellis_codes, .title = "STTC", .detector = "ml"},
     {{"lti", "Wornell and Trott's time-invariant precoding: 1 to 128 antennas. Its tail of tx - 1 "
@@ -144,6 +158,17 @@ static const fs_row schemes[] = {
      &fs_differential_codes, "siso", .title = "DPSK", .detector = "ml"},
     {{"diff-alamouti", "Tarokh and Jafarkhani's differential code: 2 antennas, PSK", BLIND},
      &fs_differential_codes, "alamouti", .title = "Differential Alamouti", .detector = "ml"},
+    {{.name = "sfbc-fstd", "LTE's two Alamouti pairs, in turns: 4 antennas, diversity 2"},
+     BLOCK_CODE("SFBC-FSTD")},
+    {{"sfbc-cdd", "for nr: Alamouti's code, and a second pair with a cyclic delay; 4 antennas",
+      TAKES(FS_OPT_CYCLIC_DELAY)}, BY_SUBCARRIER("SFBC-CDD", FS_DELAYED_PAIR),
+     .instead = "stbc-delay is its form in time"},
+    {{"cdd", "for nr: cyclic delay diversity; 2 or 4 antennas", TAKES(FS_OPT_CYCLIC_DELAY)},
+     BY_SUBCARRIER("CDD", FS_DELAYED_ANTENNAS), .instead = "--scheme delay is its form in time"},
+    {{"precoder-cycling", "for nr: the next beam in each bundle; 2 or 4 antennas", TAKES(FS_OPT_LAYERS)},
+     BY_SUBCARRIER("Precoder cycling", FS_CYCLED_BEAMS)},
+    {{"codebook", "for nr: the Type I codebook, at random or by feedback; 2 or 4 antennas",
+      TAKES(FS_OPT_LAYERS, FS_OPT_PMI)}, .on_grid = &fs_codebooks, .title = "Codebook"},
     {{"custom", "your own linear code, from --matrix", TAKES(FS_OPT_MATRIX)}, BLOCK_CODE("Custom")},
     END,
 };
@@ -152,11 +177,14 @@ static const fs_row schemes[] = {
                  FS_OPT_DOPPLER, FS_OPT_DOPPLER_HZ, FS_OPT_SPEED
 
 static const fs_row channels[] = {
-    {{"awgn", "no fading: every gain is 1", EXCLUDES(FS_OPT_CARRIER)}, .part = &fs_unit_gains},
+    {{"awgn", "no fading: every gain is 1",
+      EXCLUDES(FS_OPT_CARRIER, FS_OPT_DELAY_SPREAD, FS_OPT_CORRELATION)},
+     .part = &fs_unit_gains, .on_grid = &fs_grid_unit_gains},
     {{"rayleigh", "complex Gaussian gains", TAKES(GAUSSIAN, FS_OPT_PROFILE)},
-     .part = &fs_gaussian_fading},
+     .part = &fs_gaussian_fading, .on_grid = &fs_grid_fading},
     {{"rice", "Rayleigh plus a direct path", TAKES(GAUSSIAN, FS_OPT_RICE_K),
-      .aliases = {"rician", "ricean"}}, .part = &fs_gaussian_fading},
+      .aliases = {"rician", "ricean"}}, .part = &fs_gaussian_fading,
+     .instead = "--profile tdl-d and tdl-e have a direct path"},
     {{"nakagami", "gamma-distributed power", TAKES(FS_OPT_NAKAGAMI_M), EXCLUDES(FS_OPT_CARRIER)},
      .part = &fs_nakagami_fading},
     END,
@@ -201,7 +229,8 @@ static const fs_row detectors[] = {
 };
 
 static const fs_row samplings[] = {
-    {{.name = "plain", "count the errors as they come"}, .part = &fs_plain_sampling},
+    {{.name = "plain", "count the errors as they come"}, .part = &fs_plain_sampling,
+     .on_grid = &fs_plain_sampling},
     {{.name = "importance",
       "draw deep fades and large noise on purpose, and weigh them; for rare errors"},
      .part = &fs_importance_sampling},
@@ -239,6 +268,11 @@ const fs_choice *fs_choice_at(const fs_option *option, int i)
     return choice->name ? choice : NULL;
 }
 
+fs_option_id fs_option_of(fs_slot slot)
+{
+    return slots[slot].option;
+}
+
 const fs_row *fs_row_at(fs_slot slot, int i)
 {
     return slots[slot].rows[i].choice.name ? &slots[slot].rows[i] : NULL;
@@ -254,6 +288,8 @@ static const fs_row *row_named(const fs_row *rows, const char *name)
 /* An orthogonal code keeps its combiner when the gains change inside a block, as receivers do. */
 static const char *default_detector(const fs_link *link)
 {
+    if (link->rows[FS_STANDARD]->detector)
+        return link->rows[FS_STANDARD]->detector;
     if (link->channel.changes == FS_INSIDE_BLOCKS && link->scheme.groups.orthogonal)
         return "classical";
     return link->rows[FS_SCHEME]->detector;

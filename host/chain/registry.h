@@ -13,4 +13,7 @@ const fs_row *fs_row_at(fs_slot slot, int i);
 /* The row that the link's options give a slot, once the slots before it are designed. */
 const fs_row *fs_chosen_row(const fs_link *link, fs_slot slot);
 
+/* The option that picks a slot's row. */
+fs_option_id fs_option_of(fs_slot slot);
+
 #endif

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+enum { HARQ_WORDS = 4 }; /* as in kernels/contracts.cl */
+
 static size_t sum_of(const size_t *words, size_t count)
 {
     return count > 0 ? words[count - 1] + sum_of(words, count - 1) : 0;
@@ -78,6 +80,9 @@ static void add_shared_names(const fs_link *link, fs_recipe *recipe)
     fs_recipe_array(recipe, "estimates", FS_COMPLEXES, FS_OWN, paths + paths % 2);
     fs_recipe_array(recipe, "bit_errors", FS_UINTS, FS_OWN, recipe->points);
     fs_recipe_array(recipe, "symbol_errors", FS_UINTS, FS_OWN, recipe->points);
+    fs_recipe_int(recipe, "BURST_FRAMES", fs_burst_frames(link));
+    fs_recipe_array(recipe, "harq", FS_UINTS, FS_OWN,
+                    link->standard.burst.frames > 0 ? HARQ_WORDS : 0);
     fs_recipe_int(recipe, "MAY_GIVE_UP", link->receiver.may_give_up);
     fs_recipe_array(recipe, "unfinished_blocks", FS_UINTS, FS_OWN,
                     link->receiver.may_give_up ? recipe->points : 0);
@@ -105,7 +110,7 @@ static void add_record(const fs_link *link, bool traced, fs_recipe *recipe)
     if (!decodes)
         add_part(recipe, of_decoding[FS_DECODED_LLRS], 0, 0);
     recipe->trace_words = decodes  ? fs_decoding_offset(link, FS_DECODING_PARTS)
-                          : traced ? fs_trace_offset(link, FS_TRACE_PARTS)
+                          : traced ? fs_trace_offset(link, FS_TRACE_PARTS) * fs_burst_frames(link)
                                    : 0;
     fs_recipe_int(recipe, "TRACE_WORDS", (long long)recipe->trace_words);
 }
@@ -126,7 +131,7 @@ static void result_stages(const fs_link *link, bool traced, fs_recipe *recipe)
  * launch has the histograms of one point. */
 static unsigned points_together(const fs_link *link)
 {
-    if (link->channel.pilots > 0 || fs_keeps_histograms(link))
+    if (link->channel.pilots > 0 || fs_is_on_grid(link) || fs_keeps_histograms(link))
         return 1;
     return fs_is_coded(link) ? link->code.most_points : FS_MAX_POINTS;
 }
@@ -156,6 +161,12 @@ fadesim_status fs_link_recipe(const fs_link *link, fs_kernel_use use, fs_recipe 
     fs_add_link(link, use, recipe);
 
     const size_t mebibytes = fs_recipe_frame_bytes(recipe) >> 20;
+    if (mebibytes >= FS_MAX_FRAME_MIB && fs_is_on_grid(link))
+        return fs_refuse_value(
+            link->options, FS_OPT_PRBS, error,
+            "one frame of this link, or one burst of its trace, would need %zu MiB of memory, and "
+            "the limit is %d; use fewer, or fewer --harq-slots",
+            mebibytes, FS_MAX_FRAME_MIB);
     if (mebibytes >= FS_MAX_FRAME_MIB)
         return fs_refuse_value(link->options,
                                fs_is_coded(link) ? FS_OPT_INFO_BITS : FS_OPT_FRAME_SYMBOLS, error,

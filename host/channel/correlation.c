@@ -86,10 +86,41 @@ static fadesim_status design_side(const fs_value *rho, const fs_value *file, siz
     return FADESIM_OK;
 }
 
+/* 3GPP TS 38.101-4, B.2.3.1: the outer antennas have the correlation `outer`. */
+static fadesim_status design_3gpp_side(double outer, size_t n, fs_arena *arena,
+                                       fs_correlation *side, fadesim_error *error)
+{
+    double complex *factor = FS_NEW(arena, double complex, 2 * n * n);
+    if (!factor)
+        return fs_no_memory(error);
+    double complex *r = factor + n * n;
+    for (size_t i = 0; i < n; i++)
+        for (size_t k = 0; k < n; k++)
+            r[i * n + k] =
+                i == k ? 1 : pow(outer, pow(((double)i - (double)k) / ((double)n - 1), 2));
+    factorise(r, n, factor);
+    *side = (fs_correlation){.factor = factor};
+    return FADESIM_OK;
+}
+
+static fadesim_status design_3gpp(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    static const double outer[][2] = {{0, 0}, {0.3, 0.9}, {0.3, 0.3874}, {0.9, 0.9}};
+    const double *of = outer[fs_link_choice(link, FS_OPT_CORRELATION)];
+    for (fs_option_id id = FS_OPT_TX_CORR_MATRIX; id <= FS_OPT_RX_CORR; id++)
+        if (link->options[id].set)
+            return fs_refuse_value(link->options, id, error, "give --correlation or --%s, not both",
+                                   fs_option_table[id].name);
+    FS_TRY(design_3gpp_side(of[0], link->tx, arena, &link->channel.law.tx_corr, error));
+    return design_3gpp_side(of[1], link->rx, arena, &link->channel.law.rx_corr, error);
+}
+
 fadesim_status fs_design_correlation(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     const fs_value *options = link->options;
     fs_law *law = &link->channel.law;
+    if (fs_link_choice(link, FS_OPT_CORRELATION) > 0)
+        return design_3gpp(link, arena, error);
     FS_TRY(design_side(&options[FS_OPT_TX_CORR], &options[FS_OPT_TX_CORR_MATRIX], link->tx, arena,
                        &law->tx_corr, error));
     return design_side(&options[FS_OPT_RX_CORR], &options[FS_OPT_RX_CORR_MATRIX], link->rx, arena,

@@ -6,7 +6,7 @@
 #define LIGHT_SPEED 299792458.0
 
 enum {
-    MOST_SINUSOIDS = 4096,
+
     MOST_BASIS_MIB = 192,
     TILE_ROWS = 4,
     MOST_GPU_TILE_ROWS = 32,
@@ -33,6 +33,11 @@ static fadesim_status doppler_from_units(fs_link *link, fs_option_id id, fadesim
         id == FS_OPT_SPEED ? options[id].number / 3.6 * options[FS_OPT_CARRIER].number / LIGHT_SPEED
                            : options[id].number;
     link->channel.doppler = hertz / (rate->set ? rate->number : link->standard.uses_per_second);
+    if (link->channel.doppler > most && fs_is_on_grid(link))
+        return fs_refuse_value(
+            options, id, error,
+            "that is a shift of %.4g Hz, and the limit is a tenth of the spacing, %g Hz", hertz,
+            most * link->standard.grid.spacing);
     if (link->channel.doppler > most)
         return fs_refuse_value(
             options, id, error,
@@ -58,6 +63,28 @@ static double mean_square_turns(const fs_link *link)
     return mean_square;
 }
 
+static fadesim_status design_profile(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    const fs_value *file = &link->options[FS_OPT_PROFILE];
+    fs_value *spread = &link->options[FS_OPT_DELAY_SPREAD];
+    fs_profile *profile = &link->channel.profile;
+    FS_TRY(fs_parse_profile(file->content, file->text, arena, profile, error));
+    if (!profile->normalised && spread->source)
+        return fs_refuse_value(
+            link->options, FS_OPT_DELAY_SPREAD, error,
+            "the delays of %s are fixed; it scales normalised ones, as in tdl-a to tdl-e",
+            file->text);
+    if (!profile->normalised)
+        *spread = (fs_value){0};
+    for (unsigned i = 0; profile->normalised && i < profile->count; i++) {
+        profile->taps[i].seconds *= spread->number;
+        if (profile->taps[i].direct && !fs_is_on_grid(link))
+            return fs_refuse_value(link->options, FS_OPT_PROFILE, error,
+                                   "has a direct tap, which only --link nr takes");
+    }
+    return FADESIM_OK;
+}
+
 fadesim_status fs_design_variation(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     const fs_value *profile = &link->options[FS_OPT_PROFILE];
@@ -66,13 +93,12 @@ fadesim_status fs_design_variation(fs_link *link, fs_arena *arena, fadesim_error
     link->channel.doppler = fs_link_number(link, FS_OPT_DOPPLER);
     if (source != FS_OPT_DOPPLER)
         FS_TRY(doppler_from_units(link, source, error));
-    if (profile->set && link->channel.moving)
+    if (profile->set && link->channel.moving && !fs_is_on_grid(link))
         return fs_refuse_value(link->options, FS_OPT_PROFILE, error,
                                "the uses are then subcarriers, so leave out --%s",
                                fs_option_table[source].name);
     if (profile->set)
-        FS_TRY(fs_parse_profile(profile->content, profile->text, arena, &link->channel.profile,
-                                error));
+        FS_TRY(design_profile(link, arena, error));
     link->channel.smooth = link->channel.moving || profile->set;
     link->channel.mean_square_turns = mean_square_turns(link);
     return FADESIM_OK;
@@ -95,11 +121,16 @@ void fs_note_variation(const fs_link *link, const char *label, fs_notes *notes)
         fs_note(notes, "%s: under --profile a frame is one OFDM symbol, here with %s", label, span);
 }
 
-/* Enough to hold the correlation to J0 within 1e-6, from the feedback to the end of the frame. */
+double fs_count_sinusoids(const fs_link *link, double span)
+{
+    return ceil(0.6 * 2 * M_PI * link->channel.doppler * span) + 6;
+}
+
+/* From the feedback to the end of the frame. */
 static double terms_of(const fs_link *link)
 {
     const double span = ((double)link->scheme.feedback_delay + 1) * fs_period_uses(link);
-    return link->channel.moving ? ceil(0.6 * 2 * M_PI * link->channel.doppler * span) + 6
+    return link->channel.moving ? fs_count_sinusoids(link, span)
                                 : 2.0 * link->channel.profile.count;
 }
 
@@ -118,12 +149,12 @@ fadesim_status fs_check_basis(const fs_link *link, fadesim_error *error)
 {
     const fs_option_id cause = fs_cause_of_variation(link);
     const double mebibytes = terms_of(link) * rows_of(link) * sizeof(float) / 0x1p20;
-    if (terms_of(link) > MOST_SINUSOIDS)
+    if (terms_of(link) > FS_MOST_SINUSOIDS)
         return fs_refuse_value(
             link->options, cause, error,
             "the fading would need %.0f sinusoids, and the limit is %d; use shorter frames, "
             "a shorter --feedback-delay or a smaller shift",
-            terms_of(link), MOST_SINUSOIDS);
+            terms_of(link), FS_MOST_SINUSOIDS);
     if (mebibytes > MOST_BASIS_MIB)
         return fs_refuse_value(
             link->options, cause, error,
@@ -150,7 +181,7 @@ static double moment_of(const fs_link *link, unsigned row)
 
 /* Clarke's S sinusoids lie at the shifts d cos(pi (i + 1/2) / S). Opposite shifts with independent
  * Gaussian coefficients make a cosine and a sine with two more such, so the basis can be real. */
-static double doppler_weight(const fs_link *link, double t, unsigned term, unsigned terms)
+double fs_doppler_weight(const fs_link *link, double t, unsigned term, unsigned terms)
 {
     const unsigned pair = term / 2;
     if (2 * pair + 1 == terms)
@@ -200,7 +231,7 @@ void fs_variation_stages(const fs_link *link, fs_recipe *recipe)
     for (unsigned row = 0; row < rows_of(link) || row % gpu_rows != 0; row++)
         for (unsigned term = 0; term < terms; term++)
             fs_push_constant(basis, link->channel.moving
-                                        ? doppler_weight(link, moment_of(link, row), term, terms)
+                                        ? fs_doppler_weight(link, moment_of(link, row), term, terms)
                                         : profile_weight(link, moment_of(link, row), term));
     fs_recipe_int(recipe, "BASIS_ROWS", rows_of(link));
     fs_recipe_int(recipe, "TERMS", terms);

@@ -270,6 +270,7 @@ static const fs_listed_column count_columns[] = {
     {"95% interval", "outage_lo", FS_AS_RATE, "outage_hi"},
     {"outage capacity", "outage_capacity", FS_AS_FIGURE, NULL},
     {"95% interval", "outage_capacity_lo", FS_AS_FIGURE, "outage_capacity_hi"},
+    {"Mbit/s", "throughput_mbps", FS_AS_IS, NULL},
     {"frames", "frames", FS_AS_FIGURE, NULL},
     {"bit errors", "bit_errors", FS_AS_FIGURE, NULL},
     {"stop", "stop", FS_AS_IS, NULL},

@@ -4,7 +4,7 @@
 
 #include "link/link.h"
 
-extern const fs_part fs_no_code, fs_turbo_code, fs_ldpc_code, fs_polar_code;
+extern const fs_part fs_no_code, fs_turbo_code, fs_ldpc_code, fs_ldpc_blocks, fs_polar_code;
 
 /* The parts for --capacity, which take the same slot. */
 extern const fs_part fs_gaussian_capacity, fs_llr_capacity;

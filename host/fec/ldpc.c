@@ -5,7 +5,7 @@
 #define LOWEST_RATE (1.0 / 50)
 #define HIGHEST_RATE 0.95
 
-enum { LEAST_BITS = 12, DEFAULT_ITERATIONS = 20 };
+enum { LEAST_BITS = 12 };
 
 static fs_ldpc code_of(const fs_link *link)
 {
@@ -60,7 +60,7 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     (void)arena;
     FS_TRY(fs_take_info_bits(link, LEAST_BITS, fs_ldpc_most_bits(1), error));
     fs_link_default(link, FS_OPT_CODE_RATE, 0.5);
-    fs_link_default(link, FS_OPT_ITERATIONS, DEFAULT_ITERATIONS);
+    fs_link_default(link, FS_OPT_ITERATIONS, FS_LDPC_ITERATIONS);
     FS_TRY(check_options(link, error));
     const fs_ldpc code = code_of(link);
     const fs_ldpc_sending sending = sending_of(link);

@@ -8,6 +8,8 @@
 #include "fec/codeword.h"
 #include "fec/ldpc_graph.h"
 
+enum { FS_LDPC_ITERATIONS = 20 }; /* by default */
+
 /* For fs_codeword_stages. */
 #define FS_LDPC_SOFT_SCALE ((fs_soft_scale){.limit = 47, .per_nat = 4})
 

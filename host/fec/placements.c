@@ -16,7 +16,8 @@ static unsigned interleaved(const fs_link *link, unsigned sent)
 /* Fills the table, and returns how many of the coded bits are sent at least once. */
 static unsigned place_as_prescribed(const fs_link *link, fs_constant_table *table)
 {
-    uint32_t *placements = calloc(link->code.sent_bits, sizeof *placements);
+    const size_t all = (size_t)link->code.sent_bits * (1 + link->code.later_versions);
+    uint32_t *placements = calloc(all, sizeof *placements);
     bool *heard = calloc(link->code.coded_bits, sizeof *heard);
     const bool placed = placements && heard && link->code.place_bits(link, placements);
     unsigned count = 0;
@@ -25,6 +26,8 @@ static unsigned place_as_prescribed(const fs_link *link, fs_constant_table *tabl
         count += !heard[placements[sent] / 2];
         heard[placements[sent] / 2] = true;
     }
+    for (size_t later = link->code.sent_bits; placed && later < all; later++)
+        fs_push_constant(table, placements[later]);
     table->words.failed |= !placed;
     free(placements);
     free(heard);
@@ -40,6 +43,7 @@ void fs_add_placements(const fs_link *link, fs_recipe *recipe)
     fs_constant_table *placements = fs_recipe_table(recipe, "placements", FS_UINTS);
     for (unsigned sent = 0; !matched && sent < (reordered ? code->sent_bits : 1); sent++)
         fs_push_constant(placements, 2 * interleaved(link, sent));
+    fs_recipe_int(recipe, "VERSIONS", 1 + code->later_versions);
     fs_recipe_int(recipe, "REORDERED", reordered);
     fs_recipe_int(recipe, "RATE_MATCHED", matched);
     fs_recipe_int(recipe, "HEARD_BITS",

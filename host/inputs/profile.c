@@ -247,7 +247,11 @@ static fadesim_status add_tap(const fs_sheet *sheet, column *delay, column *powe
     profile->taps = fs_arena_grow(sheet->arena, profile->taps, profile->count, sizeof(fs_tap));
     if (!profile->taps)
         return fs_no_memory(error);
-    profile->taps[profile->count++] = (fs_tap){nanoseconds * 1e-9, pow(10, decibels / 10)};
+    double direct = 0;
+    if (profile->normalised)
+        FS_TRY(fs_sheet_number(sheet, "direct", &direct, error));
+    profile->taps[profile->count++] =
+        (fs_tap){nanoseconds * 1e-9, pow(10, decibels / 10), direct > 0};
     return FADESIM_OK;
 }
 
@@ -277,6 +281,9 @@ fadesim_status fs_parse_profile(const char *text, const char *name, fs_arena *ar
         FS_TRY(fs_sheet_seek(&sheet, text, name, is_header, &least, arena, error));
     FS_TRY(find_column(&sheet, &delay, error));
     FS_TRY(find_column(&sheet, &power, error));
+    profile->normalised = fs_same_name(delay.heading, "normalised_delay");
+    if (profile->normalised)
+        delay.unit = unit_called(&delays, "ns", strlen("ns"));
     FS_TRY(fs_sheet_next(&sheet, &found, error));
     if (found && take_units(&sheet, &delay, &power))
         FS_TRY(fs_sheet_next(&sheet, &found, error));

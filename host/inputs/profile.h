@@ -4,15 +4,20 @@
 
 #include "config/textfile.h"
 
+#include <stdbool.h>
+
 enum { FS_MAX_TAPS = 256 };
 
 typedef struct {
     double seconds, power; /* the powers sum to 1 */
+    bool direct;           /* a line of sight, which does not fade */
 } fs_tap;
 
 typedef struct {
     fs_tap *taps;
     unsigned count;
+    /* The delays are multiples of a spread, here of 1 ns. Only such a profile has direct taps. */
+    bool normalised;
 } fs_profile;
 
 extern const fs_file_kind fs_profile_file;

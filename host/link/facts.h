@@ -5,6 +5,7 @@
 
 #include "inputs/gains_file.h"
 #include "inputs/profile.h"
+#include "link/grid.h"
 #include "link/linear_code.h"
 
 typedef struct fs_link fs_link;
@@ -25,6 +26,15 @@ typedef enum {
 /* How often the gains change, from the slowest. */
 typedef enum { FS_ONCE_A_FRAME, FS_BETWEEN_BLOCKS, FS_INSIDE_BLOCKS } fs_change;
 
+enum { FS_MOST_TRANSMISSIONS = 4 };
+
+/* Retransmissions come in bursts: frames in one unbroken fading, which together are one trial.
+ * Devices, tallies and stopping rules count trials, and call them frames. */
+typedef struct {
+    unsigned frames, slots_apart; /* zeroed if each block is sent once */
+    unsigned transmissions;       /* the most of one block */
+} fs_burst;
+
 typedef struct {
     unsigned period_uses;   /* the frame is sent in parts of this length, through the same fades */
     double uses_per_second; /* if it is fixed */
@@ -35,6 +45,12 @@ typedef struct {
     /* For each of those, its bit of the codeword, doubled, plus 1 if it is inverted. Returns false
      * if memory runs out. */
     bool (*place_bits)(const fs_link *link, uint32_t *placements);
+    fs_grid grid;
+    fs_burst burst;
+    double target_rate; /* of the code */
+    /* Of redundancy: one for all transmissions, or one for each. */
+    unsigned version_count, versions[FS_MOST_TRANSMISSIONS];
+    double most_mbps; /* if every frame delivers; 0 unless the link reports throughput */
 } fs_standard_facts;
 
 enum { FS_MOST_STREAMS = 8, FS_MOST_CODE_MEMORY = 12 };
@@ -51,8 +67,9 @@ typedef struct {
     unsigned sent_bits; /* filler completes the frame */
     /* As a standard's, before any --interleaver; NULL if each coded bit is sent once, in order. */
     bool (*place_bits)(const fs_link *link, uint32_t *placements);
-    unsigned most_points; /* whose LLRs a frame keeps at once */
-    bool suits_bias;      /* importance sampling is known to cover it */
+    unsigned later_versions; /* of those placements, for retransmissions; they follow the first */
+    unsigned most_points;    /* whose LLRs a frame keeps at once */
+    bool suits_bias;         /* importance sampling is known to cover it */
     /* If it is one terminated shift register: bit d of a stream's taps is the input d steps back.
      */
     unsigned memory, taps[FS_MOST_STREAMS];
@@ -89,6 +106,9 @@ typedef struct {
     const char *fewer_states; /* advice on how to get them */
     /* The labels that a branch sends, the first highest; NULL if it sends its window. */
     unsigned (*branch_labels)(const fs_link *link, unsigned branch);
+
+    unsigned layers;     /* among which the coded bits are shared out; 0 counts as 1 */
+    double cyclic_delay; /* the largest of any antenna, in seconds */
 
     bool steered;            /* by feedback, */
     unsigned feedback_delay; /* which was measured so many frames ago */

@@ -44,6 +44,11 @@ fs_frame_shape fs_link_shape(const fs_link *link)
 {
     if (link->code.scores_capacity)
         return capacity_shape(link);
+    const double burst = link->standard.burst.frames;
+    if (burst > 0)
+        return (fs_frame_shape){.bits = burst * link->frame_bits,
+                                .bit_burst = burst * link->frame_bits / 2,
+                                .frames = burst};
     if (fs_is_coded(link))
         return (fs_frame_shape){.bits = link->frame_bits,
                                 .bit_burst = fmax(link->frame_bits / 2.0, 1)};

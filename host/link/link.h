@@ -88,6 +88,17 @@ static inline unsigned fs_label_bits(const fs_link *link)
     return link->frame_symbols * link->modulation->bits;
 }
 
+static inline bool fs_is_on_grid(const fs_link *link)
+{
+    return link->standard.grid.prbs > 0;
+}
+
+/* The frames of one trial. */
+static inline unsigned fs_burst_frames(const fs_link *link)
+{
+    return link->standard.burst.frames > 0 ? link->standard.burst.frames : 1;
+}
+
 /* The gains of one fade. */
 static inline unsigned fs_paths(const fs_link *link)
 {

@@ -81,6 +81,35 @@ static const fs_choice polar_formats[] = {
 static const fs_choice list_sizes[] = {
     {.name = "1"}, {.name = "2"}, {.name = "4"}, {.name = "8"}, {.name = "16"}, {.name = "32"}, {0},
 };
+static const fs_choice bundles[] = {{.name = "2"}, {.name = "4"}, {.name = "wideband"}, {0}};
+static const fs_choice estimators[] = {
+    {"lmmse", "the least mean square error, for evenly spread delays",
+     .takes = FS_IDS(FS_OPT_ESTIMATOR_DELAY), .aliases = {"mmse"}},
+    {"ls", "least squares, interpolated linearly", .takes = FS_IDS(FS_OPT_ESTIMATOR_DELAY)},
+    {"ideal", "the true gains", .aliases = {"perfect"}},
+    {0},
+};
+#define REPEATED .takes = FS_IDS(FS_OPT_HARQ, FS_OPT_HARQ_DELAY, FS_OPT_HARQ_SLOTS)
+static const fs_choice transmissions[] = {
+    {.name = "1"}, {"2", REPEATED}, {"3", REPEATED}, {"4", REPEATED}, {0}};
+static const fs_choice harqs[] = {
+    {"incremental", "the next redundancy version of 0, 2, 3, 1", .aliases = {"ir"}},
+    {.name = "chase", "the same bits again"},
+    {0},
+};
+static const fs_choice pmis[] = {
+    {.name = "random", "a random entry for each bundle"},
+    {"wideband", "the best entry for the whole band", .takes = FS_IDS(FS_OPT_FEEDBACK_DELAY)},
+    {"subband", "the best entry for each bundle", .takes = FS_IDS(FS_OPT_FEEDBACK_DELAY)},
+    {0},
+};
+static const fs_choice correlations[] = {
+    {.name = "low", "none"},
+    {.name = "medium", "0.3 between the outer transmit antennas, and 0.9 between the receive ones"},
+    {.name = "medium-a", "0.3 and 0.3874"},
+    {.name = "high", "0.9 and 0.9"},
+    {0},
+};
 static const fs_choice infinite[] = {{.name = "inf", .aliases = {"infinite", "infinity"}}, {0}};
 static const fs_choice bases[] = {{.name = "alamouti"}, {.name = "r34"}, {0}};
 static const fs_choice domains[] = {{.name = "time"}, {.name = "walsh"}, {0}};
@@ -105,6 +134,7 @@ static const fs_choice y_axes[] = {
     {.name = "capacity"},
     {.name = "outage"},
     {.name = "outage_capacity"},
+    {.name = "throughput"},
     {.name = "snr"},
     {.name = "ebn0"},
     {.name = "ior-ioc"},
@@ -144,6 +174,31 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NULL, NUMBER(REAL, 1e-6, 0.5), .conditional = true, FOR(FS_FOR_RUN), .column = "outage_level"},
     [FS_OPT_LINK] = {"link", "what the scheme carries", "plain",
         REGISTERED, FOR(WITH_LINK), .quiet_default = true},
+    [FS_OPT_PRBS] = {"prbs", "resource blocks of 12 subcarriers", "52",
+        NUMBER(INTEGER, 1, 275), CONDITIONAL},
+    [FS_OPT_MCS_TABLE] = {"mcs-table", "1 goes up to 64QAM, 2 up to 256QAM, and 3 has low rates", "1",
+        NUMBER(INTEGER, 1, 3), CONDITIONAL},
+    [FS_OPT_MCS] = {"mcs", "the line of that table: a modulation and a code rate", "4",
+        NUMBER(INTEGER, 0, 28), CONDITIONAL},
+    [FS_OPT_CONTROL_SYMBOLS] = {"control-symbols", "at the start of a slot, which the link leaves out",
+        "2", NUMBER(INTEGER, 0, 2), CONDITIONAL},
+    [FS_OPT_DMRS_SYMBOLS] = {"dmrs-symbols", "symbols of a slot that have pilots", "2",
+        NUMBER(INTEGER, 1, 4), CONDITIONAL},
+    [FS_OPT_CDM_GROUPS] = {"cdm-groups", "halves of such a symbol that carry no data; by default "
+        "one for every two ports", NULL, NUMBER(INTEGER, 1, 2), CONDITIONAL},
+    [FS_OPT_BUNDLE] = {"bundle", "resource blocks that share a precoder, and are estimated together",
+        "2", CHOICE(bundles), CONDITIONAL},
+    [FS_OPT_ESTIMATOR] = {"estimator", "how the gains are found from the pilots", "lmmse",
+        CHOICE(estimators), CONDITIONAL},
+    [FS_OPT_ESTIMATOR_DELAY] = {"estimator-delay", "the largest delay in ns that it assumes; by "
+        "default the profile's plus any cyclic delay", NULL, NUMBER(REAL, 0, 20000), CONDITIONAL},
+    [FS_OPT_TRANSMISSIONS] = {"transmissions", "the most that a transport block gets", "1",
+        CHOICE(transmissions), CONDITIONAL},
+    [FS_OPT_HARQ] = {"harq", "what a retransmission sends", "incremental", CHOICE(harqs), CONDITIONAL},
+    [FS_OPT_HARQ_DELAY] = {"harq-delay", "slots from one transmission to the next", "4",
+        NUMBER(INTEGER, 1, 32), CONDITIONAL},
+    [FS_OPT_HARQ_SLOTS] = {"harq-slots", "frames in a burst, which has one unbroken fading", "24",
+        NUMBER(INTEGER, 4, 240), CONDITIONAL},
     [FS_OPT_SCHEME] = {"scheme", "the transmit scheme", "siso",
         REGISTERED, FOR(WITH_LINK), .in_name = true},
     [FS_OPT_MATRIX] = {"matrix", "the code's matrix: a file, or the name of a shipped one", NULL,
@@ -173,11 +228,16 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         CHOICE(signatures), CONDITIONAL},
     [FS_OPT_ECHOES] = {"echoes", "amplitudes of paths that lie one use apart and fade independently",
         "none", .kind = FS_KIND_AMPLITUDES, CONDITIONAL},
+    [FS_OPT_LAYERS] = {"layers", "streams that are sent at once", "1",
+        NUMBER(INTEGER, 1, 4), CONDITIONAL},
+    [FS_OPT_CYCLIC_DELAY] = {"cyclic-delay", "ns from one antenna, or pair, to the next", "500",
+        NUMBER(REAL, 0, 10000), CONDITIONAL},
+    [FS_OPT_PMI] = {"pmi", "how the codebook's entry is chosen", "random", CHOICE(pmis), CONDITIONAL},
     [FS_OPT_FEEDBACK] = {"feedback", "the rule for the sub-groups' weights", "quadrant",
         CHOICE(feedbacks), CONDITIONAL},
     [FS_OPT_FEEDBACK_BITS] = {"feedback-bits", "phase bits a frame; by default tx - 1", NULL,
         NUMBER(INTEGER, 1, 14), CONDITIONAL},
-    [FS_OPT_FEEDBACK_DELAY] = {"feedback-delay", "the feedback's age in frames; 4 by default for hsdpa",
+    [FS_OPT_FEEDBACK_DELAY] = {"feedback-delay", "the feedback's age in frames; 4 by default for hsdpa and nr",
         "0", NUMBER(INTEGER, 0, 1e6), CONDITIONAL},
     [FS_OPT_FEEDBACK_ERROR] = {"feedback-error", "the chance that a feedback bit flips", "0",
         NUMBER(REAL, 0, 0.5), CONDITIONAL},
@@ -220,7 +280,7 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         CHOICE(polar_formats), CONDITIONAL},
     [FS_OPT_LIST_SIZE] = {"list-size", "paths that the polar decoder keeps", "8",
         CHOICE(list_sizes), CONDITIONAL},
-    [FS_OPT_ITERATIONS] = {"iterations", "of the decoder; for ldpc the most, and 20 by default", "6",
+    [FS_OPT_ITERATIONS] = {"iterations", "of the decoder; for ldpc and nr the most, and 20 by default", "6",
         NUMBER(INTEGER, 1, 100), CONDITIONAL},
     [FS_OPT_INTERLEAVER] = {"interleaver", "between the channel code and the symbols", "none",
         CHOICE(interleavers), CONDITIONAL},
@@ -260,17 +320,20 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NUMBER(REAL, 0.5, 1000), CONDITIONAL},
     [FS_OPT_DOPPLER] = {"doppler", "the largest Doppler shift times the duration of a use", "none",
         NUMBER(REAL, 0, 0.1), CONDITIONAL},
-    [FS_OPT_DOPPLER_HZ] = {"doppler-hz", "the largest Doppler shift in Hz, with --symbol-rate", "none",
+    [FS_OPT_DOPPLER_HZ] = {"doppler-hz", "the largest Doppler shift in Hz; a plain link needs --symbol-rate too", "none",
         NUMBER(REAL, 0, 1e15), CONDITIONAL, .takes = FS_IDS(FS_OPT_SYMBOL_RATE)},
-    [FS_OPT_SPEED] = {"speed", "the Doppler shift from a speed in km/h; 3 by default for hsdpa", "none",
+    [FS_OPT_SPEED] = {"speed", "the Doppler shift from a speed in km/h; 3 by default for hsdpa and nr", "none",
         NUMBER(REAL, 0, 1e5), CONDITIONAL, .takes = FS_IDS(FS_OPT_CARRIER, FS_OPT_SYMBOL_RATE)},
     [FS_OPT_CARRIER] = {"carrier", "the carrier in Hz", "2e9",
         BETWEEN(0, 1e16), CONDITIONAL},
     [FS_OPT_SYMBOL_RATE] = {"symbol-rate", "channel uses a second", NULL,
         BETWEEN(0, 1e16), CONDITIONAL},
     [FS_OPT_PROFILE] = {"profile",
-        "makes the uses OFDM subcarriers, under a delay profile: a CSV file, or a shipped one's name",
-        NULL, .kind = FS_KIND_FILE, .file = &fs_profile_file, CONDITIONAL, .takes = FS_IDS(FS_OPT_SPACING)},
+        "makes the uses OFDM subcarriers, under a delay profile: a CSV file, or a shipped one's "
+        "name; tdlc300 by default for nr", NULL, .kind = FS_KIND_FILE, .file = &fs_profile_file, CONDITIONAL,
+        .takes = FS_IDS(FS_OPT_DELAY_SPREAD, FS_OPT_SPACING)},
+    [FS_OPT_DELAY_SPREAD] = {"delay-spread", "in ns, of a profile with normalised delays: tdl-a to tdl-e",
+        "100", NUMBER(REAL, 1, 10000), CONDITIONAL},
     [FS_OPT_SPACING] = {"spacing", "Hz between the subcarriers", "15e3",
         BETWEEN(0, 1e12), CONDITIONAL},
     [FS_OPT_GEMM] = {"gemm", "what multiplies out the gains under a Doppler shift or a delay profile", "own",
@@ -278,6 +341,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_COHERENCE] = {"coherence", "channel uses between fades: whole blocks, or 1; by default "
         "the frame, a block under --doppler, 1 under --profile and 20 for hsdpa", NULL,
         NUMBER(INTEGER, 1, 1e9), .choices = FS_CHOICES(coherences), FOR(WITH_LINK)},
+    [FS_OPT_CORRELATION] = {"correlation", "of the antennas, as in 3GPP's tests", "low",
+        CHOICE(correlations), CONDITIONAL},
     [FS_OPT_TX_CORR_MATRIX] = {"tx-corr-matrix", "a file with the transmit antennas' whole correlation",
         NULL, .kind = FS_KIND_FILE, .file = &fs_correlation_file, CONDITIONAL, .excludes = FS_IDS(FS_OPT_TX_CORR)},
     [FS_OPT_RX_CORR_MATRIX] = {"rx-corr-matrix", "a file with the receive antennas' whole correlation",

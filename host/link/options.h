@@ -77,6 +77,9 @@ typedef enum { FS_NORMALIZE_NO, FS_NORMALIZE_FILE, FS_NORMALIZE_FADE } fs_normal
 typedef enum { FS_ORDER_SHUFFLED, FS_ORDER_FILE } fs_fade_order;
 typedef enum { FS_INTERLEAVER_NONE, FS_INTERLEAVER_BLOCK } fs_interleaver;
 typedef enum { FS_DECISIONS_SOFT, FS_DECISIONS_HARD } fs_decisions;
+typedef enum { FS_LMMSE, FS_LEAST_SQUARES, FS_TRUE_GAINS } fs_estimator;
+typedef enum { FS_INCREMENTAL, FS_CHASE } fs_harq_kind;
+typedef enum { FS_PMI_RANDOM, FS_PMI_WIDEBAND, FS_PMI_SUBBAND } fs_pmi;
 typedef enum { FS_UPLINK, FS_DOWNLINK } fs_polar_format;
 typedef enum { FS_COMBINING_MRC, FS_COMBINING_EGC, FS_COMBINING_SELECTION } fs_combining;
 typedef enum { FS_WIDE, FS_STRICT } fs_linearity;

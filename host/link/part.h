@@ -46,8 +46,10 @@ typedef struct {
     const void *data;             /* tells apart the rows that share a part */
     const fs_part *on[FS_MODELS]; /* a detector has a part for each model that it takes */
     const char *title;            /* a scheme's, in labels */
-    const char *detector;         /* a scheme's default */
+    const char *detector;         /* a scheme's default, or the one that a standard prescribes */
     const char *code;             /* the one that a standard prescribes */
+    const fs_part *on_grid;       /* takes the place of `part` on a standard's grid */
+    const char *instead;          /* advice for where it has no part */
 } fs_row;
 
 #endif

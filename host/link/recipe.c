@@ -124,11 +124,22 @@ void fs_push_constant(fs_constant_table *table, double value)
     append(table, fabs(value) < 1e-12 ? 0 : value);
 }
 
-void fs_recipe_value(fs_recipe *recipe, const char *name, fs_element element, double value)
+void fs_push_complex(fs_constant_table *table, double complex value)
+{
+    fs_push_constant(table, creal(value));
+    fs_push_constant(table, cimag(value));
+}
+
+fs_constant_table *fs_recipe_data(fs_recipe *recipe, const char *name, fs_element element)
 {
     fs_constant_table *table = fs_recipe_table(recipe, name, element);
     table->is_argument = true;
-    append(table, value);
+    return table;
+}
+
+void fs_recipe_value(fs_recipe *recipe, const char *name, fs_element element, double value)
+{
+    append(fs_recipe_data(recipe, name, element), value);
 }
 
 void fs_recipe_phasors(fs_recipe *recipe, const char *name, unsigned count)

@@ -6,6 +6,8 @@
 #include "base/arena.h"
 #include "base/text.h"
 
+#include <complex.h>
+
 enum { FS_MAX_POINTS = 32 }; /* in a launch */
 
 enum { FS_GENERAL_ROOM = 32 };
@@ -123,6 +125,10 @@ void fs_recipe_gpu_count(fs_recipe *recipe, size_t count);
 /* A new, empty table, and the way to fill it. */
 fs_constant_table *fs_recipe_table(fs_recipe *recipe, const char *name, fs_element element);
 void fs_push_constant(fs_constant_table *table, double value);
+void fs_push_complex(fs_constant_table *table, double complex value); /* as its two parts */
+
+/* A table that stays out of the source. */
+fs_constant_table *fs_recipe_data(fs_recipe *recipe, const char *name, fs_element element);
 
 /* A table of the two parts of exp(-2 pi j n / count), for each n below count. */
 void fs_recipe_phasors(fs_recipe *recipe, const char *name, unsigned count);

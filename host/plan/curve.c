@@ -79,11 +79,18 @@ static fadesim_status settle_min_bits(fs_curve *curve, unsigned purposes, fadesi
     return FADESIM_OK;
 }
 
+/* A number of frames, rounded up to whole bursts. */
+static uint64_t trials_of(const fs_curve *curve, fs_option_id id)
+{
+    const uint64_t frames = curve->options[id].count;
+    return frames > 0 ? (frames - 1) / fs_burst_frames(&curve->link) + 1 : 0;
+}
+
 fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *error)
 {
     fs_value *options = curve->options;
-    const uint64_t frame_bits = curve->link.frame_bits;
-    if (options[FS_OPT_FRAMES].count > COUNTABLE_BITS / frame_bits)
+    const uint64_t frame_bits = (uint64_t)curve->link.frame_bits * fs_burst_frames(&curve->link);
+    if (trials_of(curve, FS_OPT_FRAMES) > COUNTABLE_BITS / frame_bits)
         return fs_refuse_value(options, FS_OPT_FRAMES, error,
                                "a point can count at most 2^63 bits");
     if (options[FS_OPT_SER].set && fs_link_shape(&curve->link).symbols == 0)
@@ -106,10 +113,10 @@ fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *er
     uint64_t most = COUNTABLE_BITS / frame_bits;
     if (options[FS_OPT_MAX_BITS].set && options[FS_OPT_MAX_BITS].count / frame_bits < most)
         most = options[FS_OPT_MAX_BITS].count / frame_bits;
-    if (options[FS_OPT_MAX_FRAMES].set && options[FS_OPT_MAX_FRAMES].count < most)
-        most = options[FS_OPT_MAX_FRAMES].count;
+    if (options[FS_OPT_MAX_FRAMES].set && trials_of(curve, FS_OPT_MAX_FRAMES) < most)
+        most = trials_of(curve, FS_OPT_MAX_FRAMES);
     curve->rule = (fs_stopping){
-        .frames = options[FS_OPT_FRAMES].count,
+        .frames = trials_of(curve, FS_OPT_FRAMES),
         .frame_errors = options[FS_OPT_FRAME_ERRORS].count,
         .bit_errors = options[FS_OPT_BIT_ERRORS].count,
         .rel_error = options[FS_OPT_REL_ERROR].number,

@@ -20,6 +20,7 @@ static const struct {
     {"capacity", "Capacity (bits per channel use)", "", false},
     {"outage", "Outage probability", "", false},
     {"outage_capacity", "Outage capacity (bits per channel use)", "", false},
+    {"throughput_mbps", "Throughput (Mbit/s)", "", false},
     {"snr", "SNR per receive antenna (dB)", "SNR", true},
     {"ebn0", "E_b/N_0 per receive antenna (dB)", "E_b/N_0", true},
     {"ior_ioc", "I_{or}/I_{oc} (dB)", "I_{or}/I_{oc}", true},
@@ -29,6 +30,10 @@ static const struct {
 static const char *const option_titles[FS_LINK_OPTIONS] = {
     [FS_OPT_RATE] = "Rate (bits per channel use)",
     [FS_OPT_OUTAGE] = "Outage probability",
+    [FS_OPT_PRBS] = "Resource blocks",
+    [FS_OPT_MCS] = "MCS",
+    [FS_OPT_CYCLIC_DELAY] = "Cyclic delay (ns)",
+    [FS_OPT_DELAY_SPREAD] = "Delay spread (ns)",
     [FS_OPT_TX] = "Transmit antennas M",
     [FS_OPT_RX] = "Receive antennas N",
     [FS_OPT_BRANCH_DELAY] = "Branch delay (symbols)",

@@ -43,7 +43,7 @@ static void read_rate(const fs_table *table, const char *stem, fs_mark *mark)
         mark->exact = fmin(full * (1 - exact), quantity);
         return;
     }
-    if (strstr(stem, "capacity")) { /* which may be 0 or less */
+    if (strstr(stem, "capacity") || strstr(stem, "throughput")) { /* which may be 0 or less */
         mark->value = value;
         mark->lo = lo;
         mark->hi = hi;

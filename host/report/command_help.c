@@ -53,7 +53,7 @@ static const struct {
     {FS_OPT_X, ANY, "the horizontal axis: snr, ebn0, or a swept option"},
     {FS_OPT_Y, FS_FOR_SOLVE, "the vertical axis: snr (the default), ebn0 or gap"},
     {FS_OPT_Y, ~FS_FOR_PLOT,
-     "the vertical axis: ber (the default), ser, fer or goodput; with --capacity, "
+     "the vertical axis: ber (the default), ser, fer, goodput or throughput; with --capacity, "
      "capacity, outage or outage_capacity"},
 };
 

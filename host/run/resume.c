@@ -80,7 +80,7 @@ static fadesim_status adopt_curve(fs_curve *curve, const fs_curve *saved, fadesi
                              "it has %" PRIu64
                              " frames at a point, more than this run's --max-bits or --max-frames; "
                              "limits may only be raised",
-                             old->tally.frames);
+                             old->tally.frames * fs_burst_frames(&curve->link));
         fs_tally_add(&point->tally, &old->tally);
         point->seconds = old->seconds;
     }

@@ -152,13 +152,15 @@ void fs_note_points(const fs_plan *plan, const fs_table *table, fs_notes *notes)
 static const char *limit_of(row at)
 {
     const fs_stopping *rule = &at.curve->rule;
+    const unsigned burst = fs_burst_frames(&at.curve->link);
     const bool by_frames = rule->frames > 0 && rule->frames <= rule->max_frames;
     const uint64_t most = by_frames ? rule->frames : rule->max_frames;
-    if (rule->max_seconds > 0 && number_in(at, "frames") < (double)most)
+    if (rule->max_seconds > 0 && number_in(at, "frames") < (double)most * burst)
         return "--max-time, and any limit on frames or bits";
     if (by_frames)
         return "--frames";
-    return most == at.curve->options[FS_OPT_MAX_FRAMES].count ? "--max-frames" : "--max-bits";
+    return most == (at.curve->options[FS_OPT_MAX_FRAMES].count + burst - 1) / burst ? "--max-frames"
+                                                                                    : "--max-bits";
 }
 
 static void note_target_out_of_reach(row at, fs_notes *notes)

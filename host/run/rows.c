@@ -63,6 +63,7 @@ static void put_point(fs_table *table, const fs_curve *curve, const fs_theory *t
                     curve->link.code.gaussian_symbols ? NAN : curve->link.bits_per_use);
     if (simulated) {
         fs_table_number(table, "goodput", curve->link.bits_per_use * (1 - fer));
+        fs_put_delivery(table, &curve->link, &point->tally);
         fs_table_text(table, "stop", fs_stop_name(point->stop));
         fs_table_number(table, "seconds", point->seconds);
     }

@@ -67,7 +67,7 @@ void fs_put_solution(fs_table *table, const fs_curve *curve, const fs_solution *
     }
     fs_table_text(table, "rate", fs_option_table[fs_target_option(curve)].name);
     fs_table_number(table, "target", curve->options[fs_target_option(curve)].number);
-    fs_table_count(table, "frames", solution->frames);
+    fs_table_count(table, "frames", solution->frames * fs_burst_frames(&curve->link));
     fs_table_text(table, "stop", fs_stop_name(solution->stop));
     if (fs_is_biased(&curve->link))
         fs_table_count(table, "reliable", solution->reliable);

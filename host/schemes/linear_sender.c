@@ -7,6 +7,17 @@ void fs_adopt_linear_code(fs_link *link)
     link->scheme.loops = fs_linear_loops(&link->scheme.linear);
 }
 
+fadesim_status fs_side_by_side(fs_link *link, unsigned ports, fs_arena *arena, fadesim_error *error)
+{
+    fs_expression entries[FS_MAX_MATRIX_ANTENNAS] = {0};
+    for (size_t port = 0; port < ports; port++) {
+        entries[port].of[2 * port] = 1;
+        entries[port].of[2 * port + 1] = I;
+    }
+    const fs_matrix matrix = {.uses = 1, .antennas = ports, .symbols = ports, .entries = entries};
+    return fs_linear_from_matrix(&matrix, link->modulation, arena, &link->scheme.linear, error);
+}
+
 fadesim_status fs_adopt_block_code(fs_link *link, fadesim_error *error)
 {
     fs_scheme_facts *scheme = &link->scheme;

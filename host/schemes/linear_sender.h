@@ -19,4 +19,8 @@ void fs_linear_sender_stages(const fs_link *link, const char *symbols, fs_recipe
 /* The same where the symbols are a window of the data. */
 void fs_window_stages(const fs_link *link, fs_recipe *recipe);
 
+/* Sets the scheme's linear code to [s1 ... sN] / sqrt(N). */
+fadesim_status fs_side_by_side(fs_link *link, unsigned ports, fs_arena *arena,
+                               fadesim_error *error);
+
 #endif

@@ -26,13 +26,7 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     if (tx > FS_MAX_MATRIX_ANTENNAS)
         return fs_refuse_value(link->options, FS_OPT_TX, error, "%s takes 1 to %d",
                                link->scheme.name, FS_MAX_MATRIX_ANTENNAS);
-    fs_expression entries[FS_MAX_MATRIX_ANTENNAS] = {0};
-    for (size_t antenna = 0; antenna < tx; antenna++) {
-        entries[antenna].of[2 * antenna] = 1;
-        entries[antenna].of[2 * antenna + 1] = I;
-    }
-    const fs_matrix matrix = {.uses = 1, .antennas = tx, .symbols = tx, .entries = entries};
-    FS_TRY(fs_linear_from_matrix(&matrix, link->modulation, arena, &link->scheme.linear, error));
+    FS_TRY(fs_side_by_side(link, tx, arena, error));
     return fs_design_open_loop(link, error);
 }
 

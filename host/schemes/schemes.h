@@ -35,4 +35,9 @@ typedef struct {
     fs_steering_rule rule;
 } fs_closed_loop;
 
+/* For a grid of subcarriers. The first's rows have an fs_grid_rule as their data. */
+extern const fs_part fs_grid_precoders, fs_codebooks;
+
+typedef enum { FS_DELAYED_PAIR, FS_DELAYED_ANTENNAS, FS_CYCLED_BEAMS } fs_grid_rule;
+
 #endif

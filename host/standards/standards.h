@@ -4,6 +4,6 @@
 
 #include "link/link.h"
 
-extern const fs_part fs_plain_link, fs_hsdpa_link;
+extern const fs_part fs_plain_link, fs_hsdpa_link, fs_nr_link;
 
 #endif

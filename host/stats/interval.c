@@ -31,13 +31,12 @@ static double variance_of_sum(long double sum, long double squares, uint64_t fra
 }
 
 static fs_estimate counted_interval(const fs_tally *tally, const fs_moments *errors, double size,
-                                    double burst)
+                                    double burst, double failed_trials)
 {
     const double sum = (double)errors->sum;
     const double variance =
         fmax(variance_of_sum(errors->sum, (long double)errors->squares, tally->frames), sum / 2);
-    const double unseen =
-        (sum > 0 ? 2 * variance / sum : 0) + burst / (1 + (double)tally->frame_errors);
+    const double unseen = (sum > 0 ? 2 * variance / sum : 0) + burst / (1 + failed_trials);
     return gamma_interval(sum, variance, unseen, (double)tally->frames * size);
 }
 
@@ -100,10 +99,15 @@ fs_estimate fs_estimate_rate(const fs_tally *tally, const fs_frame_shape *shape,
     const double bursts[FS_RATES] = {shape->bit_burst, shape->symbol_burst, 1};
     if (tally->scores)
         return weighted_interval(tally, rate, sizes[rate], bursts[rate]);
+    const double failed_trials =
+        (double)tally->frame_errors / fmax(shape->frames, 1); /* at least */
+    if (rate == FS_FER && shape->frames > 0)
+        return counted_interval(tally, &tally->symbol_errors, shape->frames, shape->frames / 2,
+                                failed_trials);
     if (rate == FS_FER)
         return fs_binomial_interval((double)tally->frame_errors, (double)tally->frames);
     return counted_interval(tally, rate == FS_BER ? &tally->bit_errors : &tally->symbol_errors,
-                            sizes[rate], bursts[rate]);
+                            sizes[rate], bursts[rate], failed_trials);
 }
 
 double fs_errors_of(const fs_tally *tally, fs_rate rate)

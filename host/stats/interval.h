@@ -19,6 +19,8 @@ typedef struct {
     double most_steps;
     bool has_rate;
     double outage;
+    /* If a trial has several. Its symbol errors are then its failed frames. */
+    double frames;
 } fs_frame_shape;
 
 /* Needs at least one frame. */

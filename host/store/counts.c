@@ -26,8 +26,9 @@ double fs_put_counts(fs_table *table, const fs_link *link, const fs_tally *tally
     const fs_estimate none = {NAN, NAN, NAN};
     const bool errors = !link->code.scores_capacity;
     const fs_estimate fer = errors ? fs_estimate_rate(tally, &shape, FS_FER) : none;
-    fs_table_count(table, "frames", tally->frames);
-    fs_table_count(table, "bits", tally->frames * link->frame_bits);
+    const uint64_t frames = tally->frames * fs_burst_frames(link);
+    fs_table_count(table, "frames", frames);
+    fs_table_count(table, "bits", frames * link->frame_bits);
     put_count(table, "bit_errors", errors, tally->bit_errors.sum);
     put_count(table, "symbol_errors", shape.symbols > 0, tally->symbol_errors.sum);
     put_count(table, "frame_errors", errors, tally->frame_errors);
@@ -37,4 +38,24 @@ double fs_put_counts(fs_table *table, const fs_link *link, const fs_tally *tally
     for (fs_figure figure = 0; !errors && figure < FS_FIGURES; figure++)
         put_estimate(table, fs_figure_name(figure), fs_estimate_figure(tally, &shape, figure));
     return fer.value;
+}
+
+void fs_put_delivery(fs_table *table, const fs_link *link, const fs_tally *tally)
+{
+    const double most = link->standard.most_mbps;
+    if (most == 0)
+        return;
+    const fs_frame_shape shape = fs_link_shape(link);
+    const fs_estimate fer = fs_estimate_rate(tally, &shape, FS_FER);
+    const fs_harq_counts harq =
+        shape.frames > 0
+            ? tally->harq
+            : (fs_harq_counts){tally->frames, tally->frame_errors, tally->frame_errors};
+    const uint64_t delivered = tally->frames * fs_burst_frames(link) - tally->frame_errors;
+    fs_table_number(table, "throughput_mbps", most * (1 - fer.value));
+    fs_table_number(table, "throughput_mbps_lo", most * (1 - fer.hi));
+    fs_table_number(table, "throughput_mbps_hi", most * (1 - fer.lo));
+    fs_table_number(table, "first_fer", (double)harq.failed_at_first / (double)harq.begun);
+    fs_table_number(table, "residual_fer",
+                    (double)harq.given_up / (double)(harq.given_up + delivered));
 }

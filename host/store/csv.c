@@ -127,6 +127,9 @@ static const char *const number_columns[] = {
     "outage_capacity",
     "outage_capacity_lo",
     "outage_capacity_hi",
+    "throughput_mbps",
+    "throughput_mbps_lo",
+    "throughput_mbps_hi",
 };
 
 typedef struct {

@@ -38,7 +38,7 @@ static json_t *curve_options(builder *b, const fs_curve *curve)
     json_t *options = json_object();
     put(b, options, "label", json_string(curve->label));
     for (fs_option_id id = 0; id < FS_CURVE_OPTIONS; id++)
-        if (id != FS_OPT_LABEL)
+        if (id != FS_OPT_LABEL && (id >= FS_LINK_OPTIONS || curve->link.options[id].applies))
             put_option(b, options, id,
                        &(id < FS_LINK_OPTIONS ? curve->link.options : curve->options)[id]);
     fs_text points = {0};

@@ -53,6 +53,12 @@ static json_t *scores_to_json(const fs_link *link, const fs_scores *scores)
                      histogram_text(scores->bins[FS_FER]));
 }
 
+static json_t *harq_to_json(const fs_harq_counts *harq)
+{
+    return json_pack("{sI sI sI}", "begun", (json_int_t)harq->begun, "failed_at_first",
+                     (json_int_t)harq->failed_at_first, "given_up", (json_int_t)harq->given_up);
+}
+
 /* With blanks between. */
 static json_t *seeds_text(fs_seeds seeds)
 {
@@ -80,6 +86,8 @@ json_t *fs_point_to_json(const fs_link *link, const fs_point *point)
         (tally->unfinished_blocks == 0 ||
          json_object_set_new(saved, "unfinished_blocks",
                              json_integer((json_int_t)tally->unfinished_blocks)) == 0) &&
+        (tally->harq.begun == 0 ||
+         json_object_set_new(saved, "blocks", harq_to_json(&tally->harq)) == 0) &&
         (point->seeds.count == 0 ||
          json_object_set_new(saved, "seeds", seeds_text(point->seeds)) == 0))
         return saved;
@@ -122,6 +130,18 @@ static bool read_count(const json_t *saved, const char *key, uint64_t *count)
         return false;
     *count = json_is_integer(value) ? (uint64_t)json_integer_value(value) : (uint64_t)number;
     return true;
+}
+
+/* Only in bursts can more frames fail than there are trials. */
+static bool read_harq(const json_t *saved, fs_tally *tally)
+{
+    if (!saved)
+        return tally->frames >= tally->frame_errors;
+    return read_count(saved, "begun", &tally->harq.begun) &&
+           read_count(saved, "failed_at_first", &tally->harq.failed_at_first) &&
+           read_count(saved, "given_up", &tally->harq.given_up) &&
+           tally->harq.failed_at_first <= tally->harq.begun &&
+           tally->frame_errors <= FS_MOST_TRANSMISSIONS * tally->harq.failed_at_first;
 }
 
 static bool read_squares(const char *text, fs_wide *squares)
@@ -167,6 +187,7 @@ bool fs_point_from_json(const fs_link *link, json_t *saved, fs_point *point, fs_
             read_count(saved, "unfinished_blocks", &tally->unfinished_blocks)) &&
            read_squares(squares[0], &tally->bit_errors.squares) &&
            read_squares(squares[1], &tally->symbol_errors.squares) &&
-           tally->frames >= tally->frame_errors && read_seeds(seeds, &point->seeds, arena) &&
+           read_harq(json_object_get(saved, "blocks"), tally) &&
+           read_seeds(seeds, &point->seeds, arena) &&
            (!tally->scores || read_scores(link, json_object_get(saved, "scores"), tally->scores));
 }

@@ -6,9 +6,10 @@
 #include <math.h>
 
 static const fs_measure *const measures[] = {
-    &fs_snr_gap,   &fs_ebn0_gap, &fs_ber_ratio,
-    &fs_fer_ratio, &fs_slope,    &fs_diversity_order,
-    &fs_peak_gap,  &fs_envelope, &fs_negative_cross_terms,
+    &fs_snr_gap,    &fs_ebn0_gap, &fs_ber_ratio,
+    &fs_fer_ratio,  &fs_slope,    &fs_diversity_order,
+    &fs_peak_gap,   &fs_envelope, &fs_negative_cross_terms,
+    &fs_needed_snr,
 };
 
 static fadesim_status check_claim(const fs_claim *claim, fadesim_error *error)

@@ -1,5 +1,5 @@
 /* How many dB less a curve needs than its base: a link for its target error rate, and a quantity
- * for the same, or for the claim's level if it is no error rate. */
+ * for the same, or for the claim's level if it is no error rate. Or what it needs itself. */
 #include "studies/measures.h"
 
 #include "theory/precoding.h"
@@ -111,5 +111,18 @@ static fadesim_status ebn0_gap(const fs_question *question, fs_estimate *gap, fa
     return FADESIM_OK;
 }
 
+static fadesim_status needed_snr(const fs_question *question, fs_estimate *snr_db,
+                                 fadesim_error *error)
+{
+    fs_simulator simulator = {0};
+    fs_solution solution = {0};
+    const fadesim_status status =
+        solve_curve(question, question->curve, &simulator, &solution, error);
+    fs_simulator_close(&simulator);
+    *snr_db = solution.snr_db;
+    return status;
+}
+
+const fs_measure fs_needed_snr = {"snr", "dB", false, check_target, needed_snr};
 const fs_measure fs_snr_gap = {"snr-gap", "dB", true, check_target, snr_gap};
 const fs_measure fs_ebn0_gap = {"ebn0-gap", "dB", true, check_bit_rate, ebn0_gap};

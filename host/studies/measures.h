@@ -22,7 +22,7 @@ typedef struct fs_measure {
                            fadesim_error *error);
 } fs_measure;
 
-extern const fs_measure fs_snr_gap, fs_ebn0_gap;
+extern const fs_measure fs_snr_gap, fs_ebn0_gap, fs_needed_snr;
 extern const fs_measure fs_ber_ratio, fs_fer_ratio, fs_slope;
 extern const fs_measure fs_diversity_order, fs_peak_gap;
 extern const fs_measure fs_envelope, fs_negative_cross_terms;

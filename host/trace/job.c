@@ -52,7 +52,8 @@ static fadesim_status trace_to_files(fs_runner *runner, fs_plan *plan, fadesim_e
     for (fs_trace_part part = 0; part < parts; part++) {
         if (status == FADESIM_OK || status == FADESIM_CANCELLED) {
             fseek(files[part].file, 0, SEEK_SET);
-            write_header(files[part].file, &curve->link, part, curve->points->tally.frames);
+            write_header(files[part].file, &curve->link, part,
+                         curve->points->tally.frames * fs_burst_frames(&curve->link));
             if (fs_commit_file(&files[part], error) != FADESIM_OK)
                 status = FADESIM_ERROR_FILE;
         }

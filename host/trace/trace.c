@@ -18,7 +18,7 @@ fadesim_status fs_check_traceable(const fs_plan *plan, fadesim_error *error)
     const size_t frame_bytes =
         bit_words + 4 * (fs_trace_offset(&curve->link, FS_TRACE_PARTS) - bit_words);
     const uint64_t most = ((uint64_t)MOST_GIB << 30) / frame_bytes;
-    if (curve->rule.frames > most)
+    if (curve->rule.frames > most / fs_burst_frames(&curve->link))
         return fs_refuse_value(curve->options, FS_OPT_FRAMES, error,
                                "a trace may hold %d GiB, which is %.0f frames of this link",
                                MOST_GIB, (double)most);
@@ -40,6 +40,7 @@ static void undo_boost(const fs_link *link, uint32_t *record)
 static fadesim_status read_rounds(fs_simulator *simulator, fs_point *point, uint64_t frames,
                                   fs_frame_reader *reader, void *context, fadesim_error *error)
 {
+    const fs_link *link = &simulator->curve->link;
     const size_t words = simulator->programs->trace_words;
     const size_t room = COPY_BYTES / (words * sizeof(uint32_t)) + 1;
     uint32_t *records = FS_NEW(&simulator->arena, uint32_t, room * words);
@@ -55,9 +56,10 @@ static fadesim_status read_rounds(fs_simulator *simulator, fs_point *point, uint
         point->seconds += simulator->last.seconds;
         FS_TRY(
             fs_program_read_trace(simulator->programs, point->tally.frames - done, records, error));
-        for (size_t i = 0; i < point->tally.frames - done; i++) {
-            undo_boost(&simulator->curve->link, records + i * words);
-            reader(&simulator->curve->link, records + i * words, context);
+        for (size_t i = 0; i < (point->tally.frames - done) * words;
+             i += words / fs_burst_frames(link)) {
+            undo_boost(link, records + i);
+            reader(link, records + i, context);
         }
     }
     point->stop = FS_STOP_FRAMES;

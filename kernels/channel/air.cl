@@ -12,7 +12,7 @@ INLINE void air_draw_noise(frame *f, uint first_block)
     const uint first = first_block * BLOCK_USES * RX / 2;
     FOR_INDEXING(int part = 0; part <= DRAWS_IMAGINARY_NOISE; part++)
         DRAW_NORMALS(f, noise, part * (SPAN_SAMPLES / 2), SPAN_SAMPLES / 2,
-                     stream_of(FOR_NOISE, part), first);
+                     stream_of(FOR_NOISE, 2 * in_burst(f) + part), first);
 }
 
 /* `noise` has the span's real parts, two to an element, and then its imaginary parts. It is
@@ -42,5 +42,5 @@ INLINE noisy air(frame *f, const sender *tx, uint block, uint t, uint rx)
                    DRAWS_IMAGINARY_NOISE ? noise_part(f, SPAN_SAMPLES + n) : 0.0f),
     };
     trace_received(f, use, rx, y);
-    return y;
+    return whitened(f, t, y);
 }

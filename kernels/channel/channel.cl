@@ -21,3 +21,8 @@ INLINE float assumed_noise(const frame *f, uint point)
     const float from_pilots = VALUE(f, pilot_error) * VALUE(f, pilot_error);
     return fma(noise_power(f, point), 1 + from_pilots, VALUE(f, unmodelled_power));
 }
+
+INLINE noisy whitened(const frame *f, uint t, noisy y)
+{
+    return y;
+}

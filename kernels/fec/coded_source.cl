@@ -3,7 +3,8 @@
 
 INLINE void encode(frame *f);
 
-/* The table holds whatever interleaving and rate matching the link has. */
+/* The table holds whatever interleaving and rate matching the link has, for each of the VERSIONS
+ * of redundancy in turn. */
 INLINE uint placement_of(const frame *f, uint sent)
 {
     return REORDERED ? TABLE(f, placements, sent) : 2 * sent;
@@ -20,8 +21,13 @@ INLINE vuint sent_bit(const frame *f, uint sent)
 {
     if (sent >= SENT_BITS)
         return BIT_AT(f, message, FIRST_FILLER_BIT + sent - SENT_BITS);
-    const uint placement = placement_of(f, sent);
-    return CODED_BIT_AT(f, codeword, placement / 2) ^ placement % 2;
+    vuint bit = 0;
+    FOR_UNROLLED(uint version = 0; version < VERSIONS; version++) {
+        const uint placement = placement_of(f, version * SENT_BITS + sent);
+        const vuint coded = CODED_BIT_AT(f, codeword, placement / 2) ^ placement % 2;
+        bit = times_sent(f) >= version ? coded : bit;
+    }
+    return bit;
 }
 
 INLINE vuint source_label(const frame *f, uint k)

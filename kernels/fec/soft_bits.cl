@@ -18,7 +18,7 @@ INLINE void sink_begin(frame *f)
             AT(f, magnitudes, 4 * point + part) = FIRST_MAGNITUDE(part);
     }
     for (uint i = 0; RATE_MATCHED && i < f->points * CODED_BITS; i++)
-        AT(f, llrs, i) = 0.0f;
+        AT(f, llrs, i) = times_sent(f) > 0 ? AT(f, llrs, i) : (vfloat)0.0f;
 }
 
 INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr)
@@ -26,12 +26,16 @@ INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr)
     trace_llr(f, sent, llr);
     if (sent >= SENT_BITS)
         return;
-    const uint placement = placement_of(f, sent);
-    const uint place = point * CODED_BITS + placement / 2;
     if (SIGNS_ONLY)
         llr = llr < 0.0f ? (vfloat)-1.0f : (vfloat)1.0f;
-    llr = placement % 2 ? -llr : llr;
-    AT(f, llrs, place) = RATE_MATCHED ? AT(f, llrs, place) + llr : llr;
+    FOR_UNROLLED(uint version = 0; version < VERSIONS; version++) {
+        const uint placement = placement_of(f, version * SENT_BITS + sent);
+        const uint place = point * CODED_BITS + placement / 2;
+        vfloat share = placement % 2 ? -llr : llr;
+        if (VERSIONS > 1)
+            share = times_sent(f) == version ? share : (vfloat)0.0f;
+        AT(f, llrs, place) = RATE_MATCHED ? AT(f, llrs, place) + share : share;
+    }
     if (SUMS_ON_THE_WAY) {
         AT(f, magnitudes, 4 * point + sent % 4) += fabs(llr);
         AT(f, llrs_in_order, point) += one_if(AT(f, llrs_in_order, point) == sent);

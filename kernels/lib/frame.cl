@@ -10,11 +10,12 @@
  * members meet at team_sync. In the frames layout TEAM is 1, and all of that vanishes. */
 typedef struct {
     ulong seed;
-    vulong number;         /* which frame of the run each lane holds */
-    uint points;           /* SNR points that share these draws, at most POINTS */
-    constant float *sigma; /* sqrt(N0) of each point */
-    uint member, owner;    /* places in the team */
-    uint owners;           /* no member from this place on has a frame that counts */
+    vulong number;           /* which frame of the run each lane holds */
+    uint points;             /* SNR points that share these draws, at most POINTS */
+    constant float *sigma;   /* sqrt(N0) of each point */
+    uint burst_frame, block; /* that are being sent; only bursts and grids keep count */
+    uint member, owner;      /* places in the team */
+    uint owners;             /* no member from this place on has a frame that counts */
     global const uint *tables;
     global const float *given; /* gains that were measured, or multiplied out by CLBlast */
     global const uint *bias;   /* for importance sampling */
@@ -26,6 +27,8 @@ typedef struct {
 #define AT(f, array, i) (f)->array[(i)*array##_STRIDE]
 #define TABLE(f, table, i) table##_TABLE(f)[i]
 #define VALUE(f, name) TABLE(f, name, 0)
+#define COMPLEX_TABLE(f, table, i)                                                                 \
+    complex_of(TABLE(f, table, 2 * (i)), TABLE(f, table, 2 * (i) + 1))
 
 /* An array's element as smaller parts, such as its lanes. */
 #define PARTS_AT(f, type, array, i) ((array##_SPACE const type *)&AT(f, array, i))

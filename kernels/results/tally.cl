@@ -9,7 +9,8 @@ enum {
     SYMBOL_ERRORS,
     SYMBOL_ERROR_SQUARES,
     UNFINISHED,
-    SUMS
+    HARQ_SUMS,
+    SUMS = HARQ_SUMS + TIMES_SENT
 };
 
 /* A launch's frames fall into stretches, between which the host tests its stopping rule. Each has
@@ -22,6 +23,8 @@ INLINE void tally_begin(frame *f)
         AT(f, bit_errors, point) = AT(f, symbol_errors, point) = 0;
     for (uint point = 0; MAY_GIVE_UP && point < f->points; point++)
         AT(f, unfinished_blocks, point) = 0;
+    for (uint i = 0; BURST_FRAMES > 1 && i <= TIMES_SENT; i++)
+        AT(f, harq, i) = 0;
 }
 
 /* A 64-bit sum in two words, low first: OpenCL 1.2 promises no 64-bit atomics. */

@@ -39,3 +39,9 @@ INLINE void precode_gains(frame *f, uint fade)
             AT(f, estimates, path_of(f, rx, port)) = AT(f, gains, path_of(f, rx, port));
     }
 }
+
+INLINE void precode_true_gains(frame *f, uint fade)
+{
+    for (uint rx = 0; !PLAIN_SIGNATURE && rx < RX; rx++)
+        PRECODE_ROW(f, gains, path_of(f, rx, 0), fade);
+}

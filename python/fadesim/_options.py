@@ -16,9 +16,35 @@ _Data: TypeAlias = str | PathLike[str] | Iterable[Any] | None  # a file, or what
 
 
 class _Link(TypedDict, total=False):
-    link: _Some[Literal["plain", "hsdpa"]]
+    link: _Some[Literal["plain", "hsdpa", "nr"]]
     """what the scheme carries"""
-    scheme: _Some[Literal["siso", "mrc", "alamouti", "stbc-delay", "sts", "otd", "otd-sttd", "g3", "g4", "h3", "h4", "r34", "abba", "jafarkhani", "vblast", "v-blast", "sttc", "lti", "delay", "lptv", "phase-sweep", "subgroup", "txaa", "mrt", "antenna-selection", "alamouti-selection", "dpsk", "diff-alamouti", "custom"]]
+    prbs: _Some[_Number]
+    """resource blocks of 12 subcarriers"""
+    mcs_table: _Some[_Number]
+    """1 goes up to 64QAM, 2 up to 256QAM, and 3 has low rates"""
+    mcs: _Some[_Number]
+    """the line of that table: a modulation and a code rate"""
+    control_symbols: _Some[_Number]
+    """at the start of a slot, which the link leaves out"""
+    dmrs_symbols: _Some[_Number]
+    """symbols of a slot that have pilots"""
+    cdm_groups: _Some[_Number]
+    """halves of such a symbol that carry no data; by default one for every two ports"""
+    bundle: _Some[Literal["2", "4", "wideband"] | int]
+    """resource blocks that share a precoder, and are estimated together"""
+    estimator: _Some[Literal["lmmse", "mmse", "ls", "ideal", "perfect"]]
+    """how the gains are found from the pilots"""
+    estimator_delay: _Some[_Number]
+    """the largest delay in ns that it assumes; by default the profile's plus any cyclic delay"""
+    transmissions: _Some[Literal["1", "2", "3", "4"] | int]
+    """the most that a transport block gets"""
+    harq: _Some[Literal["incremental", "ir", "chase"]]
+    """what a retransmission sends"""
+    harq_delay: _Some[_Number]
+    """slots from one transmission to the next"""
+    harq_slots: _Some[_Number]
+    """frames in a burst, which has one unbroken fading"""
+    scheme: _Some[Literal["siso", "mrc", "alamouti", "stbc-delay", "sts", "otd", "otd-sttd", "g3", "g4", "h3", "h4", "r34", "abba", "jafarkhani", "vblast", "v-blast", "sttc", "lti", "delay", "lptv", "phase-sweep", "subgroup", "txaa", "mrt", "antenna-selection", "alamouti-selection", "dpsk", "diff-alamouti", "sfbc-fstd", "sfbc-cdd", "cdd", "precoder-cycling", "codebook", "custom"]]
     """the transmit scheme"""
     matrix: _Data
     """the code's matrix: a file, or the name of a shipped one"""
@@ -44,12 +70,18 @@ class _Link(TypedDict, total=False):
     """how a precoder spreads over the antennas"""
     echoes: _Some[_Number]
     """amplitudes of paths that lie one use apart and fade independently"""
+    layers: _Some[_Number]
+    """streams that are sent at once"""
+    cyclic_delay: _Some[_Number]
+    """ns from one antenna, or pair, to the next"""
+    pmi: _Some[Literal["random", "wideband", "subband"]]
+    """how the codebook's entry is chosen"""
     feedback: _Some[Literal["quadrant", "onebit", "one-bit", "exhaustive", "ideal"]]
     """the rule for the sub-groups' weights"""
     feedback_bits: _Some[_Number]
     """phase bits a frame; by default tx - 1"""
     feedback_delay: _Some[_Number]
-    """the feedback's age in frames; 4 by default for hsdpa"""
+    """the feedback's age in frames; 4 by default for hsdpa and nr"""
     feedback_error: _Some[_Number]
     """the chance that a feedback bit flips"""
     detector: _Some[Literal["ml", "mlse", "mf", "zf", "mmse", "zf-sic", "mmse-sic", "fixed-sphere", "sphere", "dfe", "classical", "lms", "nlms", "rls"]]
@@ -91,7 +123,7 @@ class _Link(TypedDict, total=False):
     list_size: _Some[Literal["1", "2", "4", "8", "16", "32"] | int]
     """paths that the polar decoder keeps"""
     iterations: _Some[_Number]
-    """of the decoder; for ldpc the most, and 20 by default"""
+    """of the decoder; for ldpc and nr the most, and 20 by default"""
     interleaver: _Some[Literal["none", "block"]]
     """between the channel code and the symbols"""
     detector_iterations: _Some[_Number]
@@ -125,21 +157,25 @@ class _Link(TypedDict, total=False):
     doppler: _Some[_Number]
     """the largest Doppler shift times the duration of a use"""
     doppler_hz: _Some[_Number]
-    """the largest Doppler shift in Hz, with --symbol-rate"""
+    """the largest Doppler shift in Hz; a plain link needs --symbol-rate too"""
     speed: _Some[_Number]
-    """the Doppler shift from a speed in km/h; 3 by default for hsdpa"""
+    """the Doppler shift from a speed in km/h; 3 by default for hsdpa and nr"""
     carrier: _Some[_Number]
     """the carrier in Hz"""
     symbol_rate: _Some[_Number]
     """channel uses a second"""
     profile: _Data
-    """makes the uses OFDM subcarriers, under a delay profile: a CSV file, or a shipped one's name"""
+    """makes the uses OFDM subcarriers, under a delay profile: a CSV file, or a shipped one's name; tdlc300 by default for nr"""
+    delay_spread: _Some[_Number]
+    """in ns, of a profile with normalised delays: tdl-a to tdl-e"""
     spacing: _Some[_Number]
     """Hz between the subcarriers"""
     gemm: _Some[Literal["own", "clblast"]]
     """what multiplies out the gains under a Doppler shift or a delay profile"""
     coherence: _Some[_Number]
     """channel uses between fades: whole blocks, or 1; by default the frame, a block under --doppler, 1 under --profile and 20 for hsdpa"""
+    correlation: _Some[Literal["low", "medium", "medium-a", "high"]]
+    """of the antennas, as in 3GPP's tests"""
     tx_corr_matrix: _Data
     """a file with the transmit antennas' whole correlation"""
     rx_corr_matrix: _Data
@@ -163,7 +199,7 @@ class _Plot(TypedDict, total=False):
     """the heading of the table and the plot"""
     x: str | None
     """the plot's horizontal axis, which may be any numeric link option; by default the points' own, or the one swept number if there is one SNR"""
-    y: Literal["ber", "ser", "fer", "bler", "goodput", "capacity", "outage", "outage_capacity", "snr", "ebn0", "ior-ioc", "gap"] | None
+    y: Literal["ber", "ser", "fer", "bler", "goodput", "capacity", "outage", "outage_capacity", "throughput", "snr", "ebn0", "ior-ioc", "gap"] | None
     """the plot's vertical axis; the last four are for solve, where snr is the default"""
     xmin: _Number | None
     """the plot's left end"""

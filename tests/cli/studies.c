@@ -6,7 +6,8 @@ SUITE(cli_studies);
 
 Test(cli_studies, shipped_studies_load)
 {
-    static const char *const names[] = {"alamouti-1998", "kuchi-2003", "wornell-1997", "wu-2006"};
+    static const char *const names[] = {"alamouti-1998", "kuchi-2003",   "nr-receivers",
+                                        "nr-schemes",    "wornell-1997", "wu-2006"};
     const char *listed = "";
     for (size_t i = 0; i < LENGTH(names); i++) {
         fs_study study = {0};
