@@ -93,7 +93,7 @@ Test(cli_failures, solve_and_reproduce_save_while_the_driver_is_busy)
         {"reproduce study.yaml --dir .", "f.csv", "interrupted"},
     };
     write_file("s.yaml", "scheme: alamouti\nbatch: 64\ncurves: [{ber: 0.1}, {ber: 1e-6}]\n");
- write_file("study.yaml", "figures: [{file: f, scheme: alamouti, snr: [0, 300], batch: 2}]\n");
+    write_file("study.yaml", "figures: [{file: f, scheme: alamouti, snr: [0, 300], batch: 2}]\n");
     setenv("FAULT_LAUNCHES", "300", 1);
     setenv("FAULT_HANG", "1", 1);
     for (size_t i = 0; i < LENGTH(cases); i++) {

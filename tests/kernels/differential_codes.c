@@ -41,8 +41,8 @@ static double least_misfit(trace frame, int bits, const double complex *before)
         uint8_t stream[16];
         for (size_t i = 0; i < LENGTH(stream); i++)
             stream[i] = labels >> i & 1;
-        least =
-            fmin(least, step_misfit(data_block(frame, stream, bits, 0), before, frame.tx, frame.rx));
+        least = fmin(least,
+                     step_misfit(data_block(frame, stream, bits, 0), before, frame.tx, frame.rx));
     }
     return least;
 }
@@ -62,11 +62,11 @@ static trace check_definition(const char *link, int bits, double snr_db, int fra
         for (size_t step = 0; step + 1 < frame.uses / n; step++) {
             const double complex *sent = frame.sent + step * n * n;
             const double complex *heard = frame.received + step * n * frame.rx;
-            missent += !(step_misfit(data_block(frame, frame.bits, bits, step), sent, n, n) < 1e-11);
+            missent +=
+                !(step_misfit(data_block(frame, frame.bits, bits, step), sent, n, n) < 1e-11);
             missent += !(fabs(energy(sent[0]) + (n > 1 ? energy(sent[1]) : 0) - 1) < 1e-6);
-            misjudged +=
-                !(step_misfit(data_block(frame, frame.decided, bits, step), heard, n, frame.rx) <
-                  least_misfit(frame, bits, heard) + 1e-4);
+            misjudged += !(step_misfit(data_block(frame, frame.decided, bits, step), heard, n,
+                                       frame.rx) < least_misfit(frame, bits, heard) + 1e-4);
         }
     }
     cr_expect(missent == 0 && misjudged == 0, "%s: %zu blocks are sent wrong, and %zu misjudged",
@@ -78,8 +78,9 @@ static trace check_definition(const char *link, int bits, double snr_db, int fra
 
 Test(kernels_differential_codes, alamouti_follows_the_definition)
 {
-    expect_recorded("differential",
-                    check_definition("--scheme diff-alamouti --rx 2 --frame-symbols 12", 3, 8, 503));
+    expect_recorded(
+        "differential",
+        check_definition("--scheme diff-alamouti --rx 2 --frame-symbols 12", 3, 8, 503));
 }
 
 Test(kernels_differential_codes, long_frames_keep_their_power)
