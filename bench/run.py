@@ -49,6 +49,7 @@ TRELLISES = {
     1024: "--branch-delay 5",
     4096: "--tx 8",
 }
+ALONE = ("ldpc", "polar", "nr", "hsdpa", "doppler")  # without a fast peer
 LONGEST_CODEWORD = "--fec conv-k9-r3 --info-bits 16384"
 LARGEST_SLOT = (
     "run --link nr --prbs 275 --scheme codebook --tx 4 --rx 4 --layers 4 --mcs-table 2 --mcs 27 "
@@ -104,7 +105,7 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
             versus("soft-mlse", "IT++'s receivers", at_least=60),
             versus("sphere", "IT++'s receivers", at_least=15),
             versus("soft-vblast", "IT++'s receivers", at_least=200),
-            *(Check(f"`{name}`", alone(name)) for name in ("ldpc", "polar", "hsdpa", "doppler")),
+            *(Check(f"`{name}`", alone(name)) for name in ALONE),
             Check("`doppler` with `--gemm clblast`", alone("doppler", "--gemm clblast")),
         ],
     ),
