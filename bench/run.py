@@ -51,11 +51,19 @@ TRELLISES = {
 }
 ALONE = ("ldpc", "polar", "nr", "hsdpa", "doppler")  # without a fast peer
 LONGEST_CODEWORD = "--fec conv-k9-r3 --info-bits 16384"
+WIDEST_SLOT = "bench/widest-slot.yaml"
 LARGEST_SLOT = (
     "run --link nr --prbs 275 --scheme codebook --tx 4 --rx 4 --layers 4 --mcs-table 2 --mcs 27 "
     "--transmissions 4 --harq-slots 4 --snr 40 --frames 16"
 )
-STUDY_SECONDS = {"alamouti-1998": 180, "kuchi-2003": 180, "wornell-1997": 300, "wu-2006": 900}
+STUDY_SECONDS = {
+    "alamouti-1998": 180,
+    "kuchi-2003": 180,
+    "wornell-1997": 300,
+    "wu-2006": 900,
+    "nr-receivers": 600,
+    "nr-schemes": 300,
+}
 FIVE_CURVES = "data/scenarios/alamouti-1998.yaml"
 FIRST_PLOT = f"run {FIVE_CURVES} --out {{out}}/ber.png"
 RAREST = "--scheme h3 --mod 64qam --channel nakagami --nakagami-m 2 --snr 44"  # BER 1e-14
@@ -183,6 +191,7 @@ SECTIONS: dict[str, tuple[str, list[Check]]] = {
             Check("ldpc: rate against turbo", against_workload("ldpc", "turbo"), at_least=0.4),
             Check("polar: rate against turbo", against_workload("polar", "turbo"), at_least=0.05),
             Check("nr: rate against turbo", against_workload("nr", "turbo"), at_least=0.25),
+            Check("nr: cost at 275 PRBs over 24", against_workload("nr", WIDEST_SLOT), at_most=1.5),
         ],
     ),
     "footprint": (
