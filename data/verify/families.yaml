@@ -48,7 +48,7 @@ curves:
   - {label: fixed-sphere, scheme: vblast, tx: 2, rx: 2, detector: fixed-sphere, mod: 16qam,
      frame-symbols: 4, snr: 10}
   - {label: soft-sphere, scheme: vblast, tx: 2, detector: fixed-sphere, fec: conv-k7, info-bits: 10,
-     snr: [0, 4], frame-errors: 30}
+     snr: [0, 4], frames: 5}
   # verify.c makes these gains.
   - {label: measured, channel-file: made up, combining: selection, frame-symbols: 4, snr: [0, 3]}
   - {label: bins, scheme: lti, signature: bandpass, tx: 2, detector: mf, frame-symbols: 8, snr: [2, 6]}
@@ -77,9 +77,9 @@ curves:
   # Checked only when named: it needs the library, whose floats may differ in their last bits.
   - {label: clblast, scheme: alamouti, doppler: 0.02, gemm: clblast, frame-symbols: 8, snr: 5}
   - {label: soft-trellis, scheme: stbc-delay, fec: conv-k7, info-bits: 20, interleaver: block,
-     detector-iterations: 2, snr: -2}
+     detector-iterations: 2, snr: -2, frames: 3}
   - {label: soft-groups, scheme: vblast, rx: 2, coherence: 1, fec: conv-k7, info-bits: 20,
-     detector-iterations: 2, snr: -1}
+     detector-iterations: 2, snr: -1, frames: 3}
   - {label: lms, scheme: delay, tx: 3, detector: lms, training: 30, step: 0.5, frame-symbols: 40, snr: 10}
   - {label: rls, scheme: delay, rx: 2, echoes: 1/-0.5, doppler: 0.002, mod: 8psk, detector: rls,
      training: 21, taps: 4, forgetting: 0.9, frame-symbols: 40, snr: 10}

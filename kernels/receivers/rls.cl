@@ -21,7 +21,7 @@ INLINE void learning_begin(frame *f)
 }
 
 /* Element j of U^H u. */
-INLINE cvec whitened(const frame *f, int n, int j)
+INLINE cvec factored_input(const frame *f, int n, int j)
 {
     cvec sum = INPUT_AT(f, n, j);
     for (int i = 0; i < j; i++)
@@ -34,7 +34,7 @@ INLINE void learn(frame *f, int n, cvec error)
     vfloat t = VALUE(f, forgetting);
     vfloat inverse_t = VALUE(f, inverse_forgetting);
     for (int j = 0; j < WEIGHTS; j++) {
-        const cvec x = whitened(f, n, j);
+        const cvec x = factored_input(f, n, j);
         const vfloat pivot = AT(f, rls_pivots, j);
         const cvec own = scaled(x, pivot);
         const cvec shear = scaled(conjugate(x), -inverse_t);
