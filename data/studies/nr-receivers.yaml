@@ -51,7 +51,7 @@ claims:
     curves:
       - {link: nr, scheme: codebook, transmissions: 4, rx: 2, prbs: 6, doppler-hz: 100}
   - claim: "That test, as four companies simulated it"
-    published: -2.33 to -1.84 dB, second-hand
+    published: from -2.33 to -1.84 dB, second-hand
     measure: snr
     accept: [-2.33, -1.84]
     fer: 0.3
@@ -69,7 +69,7 @@ claims:
       - {link: nr, scheme: codebook, transmissions: 4, rx: 4, prbs: 6, doppler-hz: 100,
          estimator-delay: 4690}
   - claim: "That test, as the companies simulated it"
-    published: -5.45 to -4.87 dB, second-hand; an independent model is 0.12 dB above
+    published: from -5.45 to -4.87 dB, second-hand; an independent model is 0.12 dB above
     measure: snr
     accept: [-5.45, -4.87]
     fer: 0.3

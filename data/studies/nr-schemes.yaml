@@ -33,6 +33,7 @@ figures:
     profile: tdla30
     speed: [3, 15, 30, 60, 120]
     x: speed
+    ymin: 0.01
     y: fer
     snr: 6
     frames: 4096
@@ -83,7 +84,7 @@ claims:
       - {scheme: siso}
       - {scheme: alamouti}
       - {scheme: precoder-cycling, tx: 4}
-  - claim: The patent's code on OFDM does no better than precoder cycling, which NR allows
+  - claim: The patent's code on OFDM is about equal to precoder cycling, which NR allows
     published: equal
     measure: snr-gap
     accept: [-0.5, 0.5]
@@ -97,7 +98,7 @@ claims:
     curves:
       - {scheme: precoder-cycling, tx: 4}
       - {scheme: sfbc-cdd}
-  - claim: Nor does LTE's code for four antennas, whose pilots cost 8% of the block
+  - claim: So is LTE's code for four antennas, whose pilots cost 8% of the block
     published: equal
     measure: snr-gap
     accept: [-0.5, 0.5]
@@ -140,7 +141,7 @@ claims:
     curves:
       - {scheme: precoder-cycling, tx: 4}
       - {scheme: codebook, tx: 4, pmi: wideband}
-  - claim: Under high correlation at 120 km/h, it still does
+  - claim: Under high correlation it does even then, since three of the four cycled beams are nearly null
     published: better
     measure: snr-gap
     accept: [0.5, inf]
