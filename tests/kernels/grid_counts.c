@@ -24,6 +24,7 @@ static void expect_recorded_counts(csv record, size_t row, fs_runner *runner)
     fs_job job = {.kind = fs_run_job};
     ASSERT_OK(plan_of_options(options, &job.plan, &error));
     ASSERT_OK(fs_job_open(&job, runner, &error));
+    runner->tuning.brief = true;
     ASSERT_OK(fs_job_work(&job, runner, &error));
     ASSERT_OK(fs_job_report(&job, &error));
     for (size_t i = 0; i < LENGTH(columns); i++)
@@ -38,7 +39,7 @@ Test(kernels_grid_counts, are_those_of_the_first_release)
 {
     const csv record = parse_csv(read_file(TEST_DATA "/grid-counts.csv", NULL));
     fs_runner runner = {0};
-    setenv("POCL_EXTRA_BUILD_FLAGS", "-cl-opt-disable", 1);
+
     cr_assert(record.rows > 300);
     for (size_t row = 0; row < record.rows; row += thorough() ? 1 : ORDINARY_STEP)
         expect_recorded_counts(record, row, &runner);

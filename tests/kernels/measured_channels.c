@@ -148,7 +148,7 @@ Test(kernels_measured_channels, any_stopping_rule_takes_a_fair_sample)
     }
     const csv solved = fadesim_csv("solve " WALK " --ber %g", whole);
     expect_near(number(solved, 0, "snr_db"), 0, 4 * standard_error(solved, 0, "snr"), "solve");
-    const csv in_order = fadesim_csv("run " WALK " --snr 0 --channel-order file");
+    const csv in_order = fadesim_csv("run " WALK " --snr 0 --channel-order file --min-bits 0");
     cr_expect(number(in_order, 0, "ber_hi") < whole / 3);
 }
 

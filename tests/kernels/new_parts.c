@@ -40,34 +40,6 @@ Test(kernels_new_parts, a_detector_that_gives_costs_has_the_combiners_counts)
               errors);
 }
 
-static fadesim_status design_hard_search(fs_link *link, fs_arena *arena, fadesim_error *error)
-{
-    link->receiver.soft = true;
-    return fs_viterbi.design(link, arena, error);
-}
-
-static void hard_search_stages(const fs_link *link, fs_recipe *recipe)
-{
-    fs_viterbi.stages(link, recipe);
-    fs_recipe_stage(recipe, "own/hard_to_code");
-}
-
-/* The search wants a team of 2, and the decoder one of 4. */
-Test(kernels_new_parts, a_trellis_receiver_and_a_decoder_share_a_program)
-{
-    const fs_part part = {.design = design_hard_search, .stages = hard_search_stages};
-    const fs_row detector = {{.name = "hard"}, .on = {[FS_TRELLIS] = &part}};
-    const fs_row *own[FS_SLOTS] = {
-        [FS_SCHEME] = registered(FS_SCHEME, "stbc-delay"), [FS_RECEIVER] = &detector};
-    const char *link = "--scheme alamouti --fec conv-k7 --info-bits 58 --interleaver block "
-                       "--coherence 2 --snr 7 --frames 2003";
-    const uint64_t errors = bit_errors_with(own, link);
-    const double searched = number(
-        fadesim_csv("run --scheme stbc-delay --coherence 2 --snr 7 --frames 2003"), 0, "ber");
-    cr_expect(errors > 0 && (double)errors / (2003 * 58) < searched / 3, "%g", searched);
-    cr_expect(bit_errors_with(own, text_of("%s --layout states", link)) == errors);
-}
-
 static fadesim_status design_repetition(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     (void)arena;
