@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(fadesim VERSION 0.1.0 LANGUAGES C
+project(fadesim VERSION 0.2.0 LANGUAGES C
         DESCRIPTION "Link simulator for multi-antenna transmit diversity")
 include(GNUInstallDirs)
 
