@@ -236,7 +236,7 @@ static size_t scan_term(const char *text, double complex *value, bool *imaginary
     length += digits;
     *imaginary = text[length] && strchr("ijIJ", text[length]);
     size = (digits > 0 ? size : 1) * (minus > 0 ? -1 : 1);
-    *value = *imaginary ? CMPLX(0, size) : size;
+    *value = *imaginary ? I * size : size;
     return (digits > 0 || *imaginary) && isfinite(size) ? length + *imaginary : 0;
 }
 

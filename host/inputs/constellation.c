@@ -52,7 +52,7 @@ static fadesim_status gather_points(fs_number_grid *grid, fadesim_error *error)
     const bool reversed = is_reversed(grid->heading);
     for (size_t i = 0; grid->columns == 2 && i < grid->rows; i++)
         grid->cells[i] =
-            CMPLX(creal(grid->cells[2 * i + reversed]), creal(grid->cells[2 * i + !reversed]));
+            creal(grid->cells[2 * i + reversed]) + I * creal(grid->cells[2 * i + !reversed]);
     return FADESIM_OK;
 }
 

@@ -122,7 +122,7 @@ static bool expand_in_gammas(const fs_gain_law *law, gamma_mixture *mix)
         mix->scale = fmin(mix->scale, mode->scale);
         mix->shape += mode->shape;
     }
-    mix->log_gamma = fs_log_gamma(mix->shape);
+    mix->log_gamma = (double)fs_log_gamma(mix->shape);
     double first = 0;
     double mean_term = -mix->shape;
     for (const fs_mode *mode = law->modes; mode < end; mode++) {

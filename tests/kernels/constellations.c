@@ -13,7 +13,7 @@ static double complex apsk_point(int bits, int label)
     static const double degrees[] = {45, 15, 75, 45};
     const double complex point =
         (label < 12 ? 2.85 : 1) * cexp(I * M_PI / 180 * degrees[label / 4]);
-    return CMPLX(creal(point) * (label & 2 ? -1 : 1), cimag(point) * (label & 1 ? -1 : 1)) /
+    return (creal(point) * (label & 2 ? -1 : 1) + I * cimag(point) * (label & 1 ? -1 : 1)) /
            sqrt((12 * 2.85 * 2.85 + 4) / 16);
 }
 
