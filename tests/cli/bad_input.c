@@ -30,7 +30,7 @@ Test(cli_bad_input, command_lines)
         {"run --rice-k 3", "--rice-k 3|--channel rice"},
         {"run --channel rice", "needs --rice-k"},
         {"run --channel nakagami --nakagami-m 0.4", "--nakagami-m 0.4|0.5"},
-        {"run --rx 2 --rx-corr 1", "--rx-corr 1"},
+        {"run --rx 2 --rx-corr 1.01", "--rx-corr 1.01"},
         {"run --scheme sttc --mod 8psk", "--mod 8psk|qpsk"},
         {"run --scheme stbc-delay --tx 5", "--tx 5|3, 4, 6 or 8"},
         {"run --scheme alamouti --pilots 1", "--pilots 1|at least 2"},

@@ -169,7 +169,7 @@ Test(cli_channel_inputs, undefined_variation)
     refuses("--profile eva --channel rice --rice-k 1", "--profile|rayleigh");
     refuses("--scheme abba --coherence 6", "--coherence 6|blocks of 4");
     refuses("--scheme g4 --mod 64qam --coherence 1 --detector ml",
-            "--detector ml|65536|zf, mmse or classical");
+            "--detector ml|65536|zf, mmse, |classical");
     refuses("--scheme lti --signature bandpass --doppler 0.01", "--doppler 0.01|bandpass|one fade");
     refuses("--scheme lti --doppler 0.01", "--doppler 0.01|one fade|--detector ml");
 }

@@ -24,7 +24,7 @@ offers "theory" th
 offers "--scheme" run --sch
 offers "--baseline" solve --basel
 offers "" run --basel
-offers "siso,alamouti" run --scheme siso,alam
+offers "siso,stbc-delay" run --scheme siso,stb
 offers "bpsk" run --mod = bp
 offers "ped-a ped-b" run --profile ped
 offers "" run --rx ""

@@ -106,7 +106,6 @@ def test_a_variant_is_a_file_and_never_an_if():
             "EXACT_BUILTIN_ROOT",
             "NARROW_VECTORS",
             "LONG_VECTORS",
-            "GPU_FORM",
             "QUICK_BUILD",
             "OPTIMISED",
             "GPU_FORM",
