@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(fadesim VERSION 0.1.0 LANGUAGES C
+project(fadesim VERSION 0.2.0 LANGUAGES C
         DESCRIPTION "Link simulator for multi-antenna transmit diversity")
 include(GNUInstallDirs)
 
@@ -47,7 +47,7 @@ add_custom_command(
 
 # Compiled once, for both libraries, the program and the tests.
 file(GLOB engine_sources CONFIGURE_DEPENDS host/*/*.c)
-list(FILTER engine_sources EXCLUDE REGEX "/host/(cli|mpi|report)/[^/]*$")
+list(FILTER engine_sources EXCLUDE REGEX "/host/(cli|mpi|process|report)/[^/]*$")
 add_library(fadesim-engine OBJECT ${engine_sources} bundle_data.c)
 set_target_properties(fadesim-engine PROPERTIES
     POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET default INTERPROCEDURAL_OPTIMIZATION OFF)

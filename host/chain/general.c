@@ -25,6 +25,7 @@ static bool allows_variables(const char *stage)
         "signatures/precode",
         "channel/fresh_scatter",
         "channel/gaussian",
+        "channel/neighbours",
         "channel/exact_estimates",
         "channel/channel",
         "channel/air",
@@ -45,6 +46,7 @@ static bool allows_variables(const char *stage)
 static bool is_fixed(const char *name)
 {
     return strcmp(name, "POINTS") == 0 || strcmp(name, "KNOWS_CHANNEL") == 0 ||
+           strcmp(name, "ECHOES") == 0 || strcmp(name, "BURST_FRAMES") == 0 ||
            strncmp(name, "TRACE_", strlen("TRACE_")) == 0;
 }
 

@@ -18,20 +18,43 @@ static fadesim_status check_changes(const fs_link *link, fadesim_error *error)
     return FADESIM_ERROR_INPUT;
 }
 
+static fadesim_status check_turns(const fs_link *link, fadesim_error *error)
+{
+    if (fs_has_priors(link) && !link->code.gives_priors)
+        return fs_refuse_value(link->options, FS_OPT_DETECTOR_ITERATIONS, error,
+                               "needs a convolutional --fec with soft decisions");
+    if (fs_has_priors(link) && !link->receiver.gives_costs)
+        return fs_refuse_value(link->options, FS_OPT_DETECTOR_ITERATIONS, error,
+                               "needs a search that weighs symbols together, and the %s receiver "
+                               "of %s is none",
+                               link->rows[FS_RECEIVER]->choice.name, link->scheme.name);
+    return FADESIM_OK;
+}
+
 /* What the other parts need of a receiver, against what this one declares. */
 static fadesim_status check_facts(const fs_link *link, fadesim_error *error)
 {
     const fs_value *options = link->options;
     const char *name = link->rows[FS_RECEIVER]->choice.name;
+    if (link->code.needs_soft && !link->receiver.soft && link->code.scores_capacity)
+        return fs_refuse_value(options, FS_OPT_CAPACITY, error,
+                               "needs soft output, and the %s receiver of %s gives none", name,
+                               link->scheme.name);
     if (link->code.needs_soft && !link->receiver.soft)
         return fs_refuse_value(
             options, options[FS_OPT_FEC].set ? FS_OPT_FEC : FS_OPT_LINK, error,
             "a channel code needs soft output, and the %s receiver of %s gives none", name,
             link->scheme.name);
+    if (link->code.needs_symbols && link->receiver.gives_costs)
+        return fs_refuse_value(options, FS_OPT_FEC, error,
+                               "needs an estimate of each symbol, as from a combiner or mmse, and "
+                               "the %s receiver of %s is a search",
+                               name, link->scheme.name);
     if (!link->channel.known && !link->receiver.reads_estimates)
         return fs_refuse_value(options, link->channel.pilots > 0 ? FS_OPT_PILOTS : FS_OPT_CSI_ERROR,
                                error, "the %s receiver of %s reads no estimate of the gains", name,
                                link->scheme.name);
+    FS_TRY(check_turns(link, error));
     return check_changes(link, error);
 }
 
@@ -41,6 +64,11 @@ static fadesim_status try_detector(fs_link *link, const fs_row *detector, fs_are
     fs_model model = 0;
     while (model < FS_MODELS && !(link->scheme.offers[model] && detector->on[model]))
         model++;
+    if (model == FS_MODELS && link->code.gaussian_symbols)
+        return fs_refuse_value(
+            link->options, FS_OPT_CAPACITY, error,
+            "serves block codes and closed loops, and %s is neither; use --capacity llr",
+            link->scheme.name);
     if (model == FS_MODELS)
         return fs_refuse_value(link->options, FS_OPT_DETECTOR, error, "%s has no such receiver",
                                link->scheme.name);

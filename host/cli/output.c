@@ -1,10 +1,10 @@
 #include "cli/output.h"
 
-#include "cli/process.h"
-#include "cli/ranks.h"
 #include "cli/screen.h"
 #include "config/names.h"
 #include "plot/chart.h"
+#include "process/process.h"
+#include "process/ranks.h"
 #include "report/gnuplot.h"
 #include "report/speed_chart.h"
 #include "run/outputs.h"
@@ -264,6 +264,13 @@ static const fs_listed_column count_columns[] = {
     {"value", "value", FS_AS_RATE, NULL},
     {"bound", "ber_bound", FS_AS_RATE, NULL},
     {"FER", "fer", FS_AS_RATE, NULL},
+    {"capacity", "capacity", FS_AS_FIGURE, NULL},
+    {"95% interval", "capacity_lo", FS_AS_FIGURE, "capacity_hi"},
+    {"outage", "outage", FS_AS_RATE, NULL},
+    {"95% interval", "outage_lo", FS_AS_RATE, "outage_hi"},
+    {"outage capacity", "outage_capacity", FS_AS_FIGURE, NULL},
+    {"95% interval", "outage_capacity_lo", FS_AS_FIGURE, "outage_capacity_hi"},
+    {"Mbit/s", "throughput_mbps", FS_AS_IS, NULL},
     {"frames", "frames", FS_AS_FIGURE, NULL},
     {"bit errors", "bit_errors", FS_AS_FIGURE, NULL},
     {"stop", "stop", FS_AS_IS, NULL},

@@ -6,9 +6,9 @@
 #include <string.h>
 
 enum {
-    FOR_LINKS = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_TRACE,
+    FOR_LINKS = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_SIGNALS,
     FOR_PLOTS = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY,
-    FOR_DEVICES = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_TRACE,
+    FOR_DEVICES = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_SIGNALS,
 };
 
 /* A class has the options that all its commands take, unless it inherits them. */
@@ -25,6 +25,7 @@ static const struct {
     {"TheoryOptions", "_Link, _Plot", FS_FOR_THEORY},
     {"DescribeOptions", "_Link", FS_FOR_DESCRIBE},
     {"TraceOptions", "_Link, _Device", FS_FOR_TRACE},
+    {"DecodeOptions", "_Link, _Device", FS_FOR_DECODE},
 };
 
 static bool is_taken_by(size_t group, fs_option_id id)
@@ -104,8 +105,8 @@ void fs_print_python_types(void)
             if (!is_declared_in(group, id))
                 continue;
             print_field(fs_option_table[id].name, id);
-if (fs_option_table[id].alias)
-print_field(fs_option_table[id].alias, id);
+            if (fs_option_table[id].alias)
+                print_field(fs_option_table[id].alias, id);
         }
     }
 }

@@ -81,6 +81,40 @@ bool fs_parse_ratio(const char *text, double *value)
     return isfinite(*value);
 }
 
+bool fs_parse_fraction(const char *text, double *value)
+{
+    double denominator = 1;
+    const char *rest = scan_real(text, value);
+    if (rest && *rest == '/')
+        rest = scan_real(rest + 1, &denominator);
+    if (!rest || *rest != '\0' || denominator <= 0)
+        return false;
+    *value /= denominator;
+    return isfinite(*value);
+}
+
+/* The convergents of its continued fraction. Euclid's remainders are exact in floating point. */
+fs_fraction fs_fraction_of(double value)
+{
+    fs_fraction before = {1, 0};
+    fs_fraction now = {0, 1};
+    double whole = 1;
+    double part = value;
+    while (part > 0 && (double)now.numerator / (double)now.denominator != value) {
+        const double remainder = fmod(whole, part);
+        const double times = round((whole - remainder) / part);
+        if ((times + 1) * (double)now.denominator >= 0x1p40)
+            break;
+        const fs_fraction next = {(uint64_t)times * now.numerator + before.numerator,
+                                  (uint64_t)times * now.denominator + before.denominator};
+        before = now;
+        now = next;
+        whole = part;
+        part = remainder;
+    }
+    return now;
+}
+
 /* Digit by digit, because a double holds only 53 of a seed's 64 bits. */
 bool fs_parse_count(const char *text, uint64_t *value)
 {
@@ -189,4 +223,41 @@ fadesim_status fs_split_list(const char *text, bool ranges, fs_arena *arena, fs_
         text += length;
     } while (*text++ == ',');
     return FADESIM_OK;
+}
+
+/* A real or an imaginary number, with any sign. */
+static size_t scan_term(const char *text, double complex *value, bool *imaginary)
+{
+    const size_t minus = fs_scan_minus(text);
+    size_t length = minus + (*text == '+');
+    length += length > 0 ? strspn(text + length, " ") : 0;
+    double size = 1;
+    const size_t digits = fs_scan_decimal(text + length, &size);
+    length += digits;
+    *imaginary = text[length] && strchr("ijIJ", text[length]);
+    size = (digits > 0 ? size : 1) * (minus > 0 ? -1 : 1);
+    *value = *imaginary ? I * size : size;
+    return (digits > 0 || *imaginary) && isfinite(size) ? length + *imaginary : 0;
+}
+
+size_t fs_scan_complex(const char *text, double complex *value)
+{
+    const bool enclosed = *text == '(';
+    bool imaginary = false;
+    size_t length = scan_term(text + enclosed, value, &imaginary);
+    if (length == 0)
+        return 0;
+    length += enclosed;
+    const size_t gap = strspn(text + length, " ");
+    const char *next = text + length + gap;
+    const size_t sign = fs_scan_minus(next) + (*next == '+');
+    if (!imaginary && sign > 0 && (gap == 0 || enclosed || next[sign] == ' ')) {
+        double complex second = 0;
+        const size_t more = scan_term(next, &second, &imaginary);
+        if (more == 0 || !imaginary)
+            return 0;
+        *value += second;
+        length += gap + more;
+    }
+    return enclosed && text[length] != ')' ? 0 : length + enclosed;
 }

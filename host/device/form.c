@@ -8,6 +8,8 @@ enum {
     SPREAD_FROM_FRAME_BYTES = 512 << 10,
     GROUPS_PER_UNIT = 16,
     FEWEST_GROUPS_PER_UNIT = 3,
+    FEWEST_TEAMS_PER_UNIT =
+        2, /* if each is a large group; the second level of cache holds the rest */
     UNIT_CACHE_BYTES = 192 << 10, /* on NVIDIA's cards from sm_80 on, roughly */
     ALIGNMENT = 128,
     GPU_PRIVATE_BYTES = 448,
@@ -47,7 +49,7 @@ static void place_arrays(const fs_recipe *recipe, const fs_device_info *device,
     for (size_t turn = 0; turn < recipe->array_count; turn++) {
         const size_t i = smallest_unplaced(recipe, form, places);
         const fs_array array = fs_array_in(form, recipe->arrays[i]);
-        const size_t bytes = fs_array_bytes(&array) * form->lanes;
+        const size_t bytes = fs_array_bytes(&array) * (array.element == FS_BYTES ? 1 : form->lanes);
         const fs_sharing sharing = form->team > 1 ? array.sharing : FS_OWN;
         const size_t copies =
             form->group_size / (sharing == FS_SHARED && form->team > 1 ? form->team : 1);
@@ -74,6 +76,9 @@ static size_t groups_per_unit(const fs_recipe *recipe, const fs_device_info *dev
     if (device->nvidia_arch < 80 || recipe->reworked_bytes == 0)
         return GROUPS_PER_UNIT;
     const size_t cached = UNIT_CACHE_BYTES / (recipe->reworked_bytes * fs_group_frames(form));
+    if (recipe->group_team > 0 && form->team > 1)
+        return cached < FEWEST_TEAMS_PER_UNIT ? FEWEST_TEAMS_PER_UNIT
+                                              : least(cached, GROUPS_PER_UNIT);
     return cached < FEWEST_GROUPS_PER_UNIT ? GROUPS_PER_UNIT : least(cached, GROUPS_PER_UNIT);
 }
 
@@ -133,6 +138,7 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
     if (wants_team(recipe, device, tuning)) {
         form.lanes = 1;
         form.team = recipe->team > 1 ? (unsigned)least(recipe->team, MOST_TEAM) : 2;
+        form.team = recipe->group_team > 0 ? recipe->group_team : form.team;
         form.group_size = form.team > form.group_size ? form.team : form.group_size;
     }
     while (form.group_size > 1 && form.group_size > device->largest_group)
@@ -140,7 +146,8 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
 
     /* Long frames run in fewer lanes, so that memory stays bounded and every unit has work. */
     const size_t budget = scratch_budget(device);
-    const size_t frame_bytes = fs_recipe_frame_bytes(recipe);
+    const size_t frame_bytes =
+        fs_recipe_frame_bytes(recipe) + recipe->trace_words * sizeof(uint32_t);
     while (fs_group_frames(&form) > 1 &&
            frame_bytes * fs_group_frames(&form) * device->compute_units > budget)
         *(form.lanes > 1 ? &form.lanes : &form.group_size) /= 2;
@@ -149,6 +156,7 @@ fs_kernel_form fs_choose_form(const fs_recipe *recipe, const fs_device_info *dev
                    (form.team >= SPREAD_FROM_TEAM || frame_bytes >= SPREAD_FROM_FRAME_BYTES);
     form.chains = device->is_cpu && !recipe->fixes && form.lanes <= device->native_lanes ? 2 : 1;
     form.narrow = device->is_cpu && device->native_lanes == 8 && form.lanes >= 8;
+    form.long_vectors = device->is_cpu && device->is_pocl && form.lanes >= 8;
     form.optimised = worth_optimising(&form, device, tuning);
     form.quick = device->takes_quick_builds && form.group_size == 1;
     place_arrays(recipe, device, &form, places);

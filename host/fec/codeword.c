@@ -1,9 +1,11 @@
 #include "fec/codeword.h"
 
+#include "config/numbers.h"
 #include "fec/message.h"
 #include "fec/placements.h"
+#include "fec/priors.h"
 
-enum { DEFAULT_BITS = 1024, MOST_POINTS = 8, MOST_LLRS = 1 << 15 };
+enum { DEFAULT_BITS = 1024, MOST_POINTS = 8, MOST_LLRS = 1 << 15, MOST_SENT_BITS = 1 << 24 };
 
 fadesim_status fs_take_info_bits(fs_link *link, unsigned least, unsigned most, fadesim_error *error)
 {
@@ -20,22 +22,45 @@ fadesim_status fs_take_info_bits(fs_link *link, unsigned least, unsigned most, f
 
 void fs_size_codeword(fs_link *link, unsigned streams, unsigned tail_steps)
 {
+    fs_size_steps(link, streams, link->code.blocks * (link->code.block_bits + tail_steps));
+}
+
+void fs_size_steps(fs_link *link, unsigned streams, unsigned steps)
+{
     fs_code_facts *code = &link->code;
     code->needs_soft = true;
     code->streams = streams;
-    code->steps = code->blocks * (code->block_bits + tail_steps);
+    code->steps = steps;
     code->coded_bits = streams * code->steps;
-    code->sent_bits = link->standard.sent_bits > 0 ? link->standard.sent_bits : code->coded_bits;
     const unsigned points = MOST_LLRS / code->coded_bits;
     code->most_points = points > MOST_POINTS ? MOST_POINTS : points + (points == 0);
-    link->frame_symbols = (code->sent_bits - 1) / link->modulation->bits + 1;
+    fs_match_rate(link, link->standard.sent_bits > 0 ? link->standard.sent_bits : code->coded_bits,
+                  link->standard.place_bits);
+}
+
+void fs_match_rate(fs_link *link, unsigned sent_bits,
+                   bool (*place_bits)(const fs_link *link, uint32_t *placements))
+{
+    link->code.sent_bits = sent_bits;
+    link->code.place_bits = place_bits;
+    link->frame_symbols = (sent_bits - 1) / link->modulation->bits + 1;
+}
+
+unsigned fs_bits_at_rate(const fs_link *link)
+{
+    const fs_fraction rate = fs_fraction_of(fs_link_number(link, FS_OPT_CODE_RATE));
+    const unsigned bits = link->modulation->bits;
+    if (link->frame_bits > fs_link_number(link, FS_OPT_CODE_RATE) * MOST_SENT_BITS)
+        return MOST_SENT_BITS / bits * bits;
+    return (unsigned)((link->frame_bits * rate.denominator - 1) / (rate.numerator * bits) + 1) *
+           bits;
 }
 
 /* The filler starts on a word of its own. */
-static void source_stages(const fs_link *link, fs_recipe *recipe)
+void fs_coded_source_stages(const fs_link *link, unsigned random_bits, fs_recipe *recipe)
 {
     const fs_code_facts *code = &link->code;
-    const unsigned filler_start = (link->frame_bits + 31) / 32 * 32;
+    const unsigned filler_start = (random_bits + 31) / 32 * 32;
     fs_message_stage(filler_start + link->frame_symbols * link->modulation->bits - code->sent_bits,
                      recipe);
     fs_recipe_int(recipe, "FIRST_FILLER_BIT", filler_start);
@@ -47,11 +72,14 @@ static void source_stages(const fs_link *link, fs_recipe *recipe)
     fs_recipe_array(recipe, "codeword", FS_UINTS, FS_OWN, fs_codeword_words(code));
     fs_add_placements(link, recipe);
     fs_recipe_stage(recipe, "fec/coded_source");
+    fs_recipe_stage(recipe, "fec/decoded_bits");
 }
 
 void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *recipe)
 {
-    source_stages(link, recipe);
+    fs_coded_source_stages(link, link->frame_bits, recipe);
+    fs_recipe_int(recipe, "SIGNS_ONLY",
+                  fs_link_choice(link, FS_OPT_DECISIONS) == FS_DECISIONS_HARD);
     fs_recipe_float(recipe, "SOFT_MEAN", scale.mean);
     fs_recipe_float(recipe, "SOFT_LIMIT", scale.limit);
     fs_recipe_float(recipe, "SOFT_PER_NAT", scale.per_nat);
@@ -63,6 +91,7 @@ void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *rec
     fs_recipe_array(recipe, "llrs_in_order", FS_UINTS, FS_OWN, 0);
     fs_recipe_gpu_count(recipe, recipe->points);
     fs_recipe_stage(recipe, "fec/soft_bits");
+    fs_prior_stages(link, recipe);
 }
 
 void fs_describe_codeword(const fs_link *link, fs_text *text, fs_table *table)

@@ -5,6 +5,7 @@
 
 #include "inputs/gains_file.h"
 #include "inputs/profile.h"
+#include "link/grid.h"
 #include "link/linear_code.h"
 
 typedef struct fs_link fs_link;
@@ -12,15 +13,27 @@ typedef struct fs_link fs_link;
 /* What a front end makes of the signal. A scheme offers models, a detector has a part for some,
  * and the first that both have is taken. kernels/contracts.cl says what each needs. */
 typedef enum {
-    FS_BLOCKS,  /* the matched filter's z and the Gram matrix R of each block */
-    FS_TRELLIS, /* the costs of a trellis's branches */
-    FS_SAMPLES, /* each sample and its energy, behind a unitary prefilter */
-    FS_BAND,    /* z and a Toeplitz matrix for the whole frame */
+    FS_BLOCKS,      /* the matched filter's z and the Gram matrix R of each block */
+    FS_TRELLIS,     /* the costs of a trellis's branches */
+    FS_SAMPLES,     /* each sample and its energy, behind a unitary prefilter */
+    FS_BAND,        /* z and a Toeplitz matrix for the whole frame */
+    FS_HEARD,       /* what the antennas hear of a delay line, training first */
+    FS_DIFFERENCES, /* each block is the one before, times a unitary block of a linear code */
+    FS_STREAMS,     /* the gains alone, each antenna having a Gaussian symbol of its own */
     FS_MODELS
 } fs_model;
 
 /* How often the gains change, from the slowest. */
 typedef enum { FS_ONCE_A_FRAME, FS_BETWEEN_BLOCKS, FS_INSIDE_BLOCKS } fs_change;
+
+enum { FS_MOST_TRANSMISSIONS = 4 };
+
+/* Retransmissions come in bursts: frames in one unbroken fading, which together are one trial.
+ * Devices, tallies and stopping rules count trials, and call them frames. */
+typedef struct {
+    unsigned frames, slots_apart; /* zeroed if each block is sent once */
+    unsigned transmissions;       /* the most of one block */
+} fs_burst;
 
 typedef struct {
     unsigned period_uses;   /* the frame is sent in parts of this length, through the same fades */
@@ -32,21 +45,37 @@ typedef struct {
     /* For each of those, its bit of the codeword, doubled, plus 1 if it is inverted. Returns false
      * if memory runs out. */
     bool (*place_bits)(const fs_link *link, uint32_t *placements);
+    fs_grid grid;
+    fs_burst burst;
+    double target_rate; /* of the code */
+    /* Of redundancy: one for all transmissions, or one for each. */
+    unsigned version_count, versions[FS_MOST_TRANSMISSIONS];
+    double most_mbps; /* if every frame delivers; 0 unless the link reports throughput */
 } fs_standard_facts;
 
-enum { FS_MOST_STREAMS = 4 };
+enum { FS_MOST_STREAMS = 8, FS_MOST_CODE_MEMORY = 12 };
 
-/* Zeroed without a channel code. */
+/* Zeroed without a channel code or a --capacity. */
 typedef struct {
-    bool needs_soft;             /* input: decisions will not do */
+    bool scores_capacity;  /* of each frame, in the place of its errors */
+    bool gaussian_symbols; /* so that the gains alone decide it */
+    bool needs_soft;       /* input: decisions will not do */
+    bool needs_symbols; /* it codes and interleaves whole symbols, so costs of atoms will not do */
     unsigned blocks, block_bits; /* what is encoded, one block after another */
     unsigned streams, steps;     /* each step, tails included, gives a bit of every stream */
     unsigned coded_bits;
-    unsigned sent_bits;   /* filler completes the frame */
-    unsigned most_points; /* whose LLRs a frame keeps at once */
+    unsigned sent_bits; /* filler completes the frame */
+    /* As a standard's, before any --interleaver; NULL if each coded bit is sent once, in order. */
+    bool (*place_bits)(const fs_link *link, uint32_t *placements);
+    unsigned later_versions; /* of those placements, for retransmissions; they follow the first */
+    unsigned most_points;    /* whose LLRs a frame keeps at once */
+    bool suits_bias;         /* importance sampling is known to cover it */
     /* If it is one terminated shift register: bit d of a stream's taps is the input d steps back.
      */
     unsigned memory, taps[FS_MOST_STREAMS];
+    unsigned message_taps; /* give the message back from those inputs: 1 unless it is recursive */
+    const char *pattern;   /* repeats over its bits, with a 1 for each that is sent; or NULL */
+    bool gives_priors;     /* to a detector, by that trellis */
 } fs_code_facts;
 
 /* The fades that make a scheme fail. Importance sampling must draw each (docs/rare-errors.md). */
@@ -78,6 +107,9 @@ typedef struct {
     /* The labels that a branch sends, the first highest; NULL if it sends its window. */
     unsigned (*branch_labels)(const fs_link *link, unsigned branch);
 
+    unsigned layers;     /* among which the coded bits are shared out; 0 counts as 1 */
+    double cyclic_delay; /* the largest of any antenna, in seconds */
+
     bool steered;            /* by feedback, */
     unsigned feedback_delay; /* which was measured so many frames ago */
 
@@ -86,12 +118,23 @@ typedef struct {
     unsigned most_linear_tx;   /* up to which `zf` and `mmse` fail in those fades alone */
 } fs_scheme_facts;
 
+/* Of one side's antennas. R[i][k] is the mean of w_i w_k*. */
+typedef struct {
+    double rho;                   /* R[i][k] is rho^|i - k|, */
+    const double complex *factor; /* unless this lower triangle, by rows, times its adjoint is R */
+} fs_correlation;
+
+static inline bool fs_is_correlated(fs_correlation side)
+{
+    return side.rho != 0 || side.factor;
+}
+
 /* Of each path's gain, which has mean power 1. */
 typedef struct {
     enum { FS_UNKNOWN_LAW, FS_UNIT_GAINS, FS_GAUSSIAN_GAINS, FS_GAMMA_POWERS } kind;
     double rice_k; /* direct over scattered power */
     double shape;  /* of the scattered power's gamma law: 1 for Gaussian gains */
-    double tx_corr, rx_corr;
+    fs_correlation tx_corr, rx_corr;
 } fs_law;
 
 typedef struct {
@@ -122,6 +165,7 @@ typedef struct {
     fs_change follows;    /* the fastest change of gains that it takes */
     bool reads_estimates; /* so --pilots and --csi-error mean something */
     bool soft;            /* its output can feed a channel code */
+    bool gives_costs;     /* of a search, in the place of noisy symbols; it can then take priors */
     bool by_symbol;       /* it is a combiner, which decides each symbol alone */
     bool weighs_by_gain;  /* its receive antennas, as maximal-ratio combining does; */
     bool weighs_equally;  /* or it adds them in phase, */
@@ -130,9 +174,22 @@ typedef struct {
     double stale_uses;    /* by which the gains that it assumes lie off the true ones */
     double spared_power;  /* of the interference that it is spared, since smooth gains are held */
     bool subtracts_gains; /* to tell symbols apart, which loses half of the precision */
+    bool may_give_up;     /* on a block, and then counts it as unfinished */
+    double most_snr_db;   /* if single precision sets it a limit of its own */
     bool solves_both_parts; /* of a real symbol, as if it were complex */
     fs_groups groups;       /* of a block code, under the gains that it assumes */
 } fs_receiver_facts;
+
+/* Set before the parts are designed, if the link receives a user's signals; zeroed otherwise. */
+typedef struct {
+    bool active;
+    bool from_llrs;     /* so that only the code's decoder runs */
+    bool gives_llrs;    /* of the detector, even without a code */
+    unsigned fade_uses; /* for which each of the given gains holds */
+    /* Of the link that the options describe: its --pilots, and its fs_unmodelled_power. */
+    unsigned pilots;
+    double unmodelled_power;
+} fs_decoding_facts;
 
 /* The law that frames are drawn from at one SNR. */
 typedef struct {

@@ -20,6 +20,9 @@ struct fs_link {
     unsigned frame_symbols;
     unsigned frame_bits;   /* of information */
     unsigned blocks, uses; /* sent in a frame, lead-in and flush included */
+    unsigned training;     /* known symbols among them, before the data */
+    unsigned echoes;       /* sets of gains, each one use later than the last; 1 without --echoes */
+    const double *amplitudes; /* of the echoes; NULL without --echoes */
     double bits_per_use;
 
     /* A part adds 1 for each correction that has changed this link's counts since result format 1.
@@ -32,6 +35,7 @@ struct fs_link {
     fs_channel_facts channel;
     fs_receiver_facts receiver;
     fs_sampling_facts sampling;
+    fs_decoding_facts decoding;
 };
 
 /* An option's resolved number, 0 if unset; and the place of its choice in the option's list. */
@@ -57,9 +61,20 @@ static inline bool fs_is_coded(const fs_link *link)
     return link->code.coded_bits > 0;
 }
 
+static inline bool fs_has_priors(const fs_link *link)
+{
+    return fs_link_number(link, FS_OPT_DETECTOR_ITERATIONS) > 1;
+}
+
 static inline bool fs_is_biased(const fs_link *link)
 {
     return link->sampling.bias_at != NULL;
+}
+
+/* Its points have fs_scores. */
+static inline bool fs_keeps_histograms(const fs_link *link)
+{
+    return fs_is_biased(link) || link->options[FS_OPT_OUTAGE].set;
 }
 
 static inline bool fs_is_unfaded(const fs_link *link)
@@ -67,10 +82,34 @@ static inline bool fs_is_unfaded(const fs_link *link)
     return link->channel.law.kind == FS_UNIT_GAINS;
 }
 
+/* That the symbols carry, filler included. */
+static inline unsigned fs_label_bits(const fs_link *link)
+{
+    return link->frame_symbols * link->modulation->bits;
+}
+
+static inline bool fs_is_on_grid(const fs_link *link)
+{
+    return link->standard.grid.prbs > 0;
+}
+
+/* The frames of one trial. */
+static inline unsigned fs_burst_frames(const fs_link *link)
+{
+    return link->standard.burst.frames > 0 ? link->standard.burst.frames : 1;
+}
+
+/* The gains of one fade. */
+static inline unsigned fs_paths(const fs_link *link)
+{
+    return link->rx * link->tx * link->echoes;
+}
+
 /* The fading repeats after these. */
 static inline unsigned fs_period_uses(const fs_link *link)
 {
-    return link->standard.period_uses > 0 ? link->standard.period_uses : link->uses;
+    const bool repeats = link->standard.period_uses > 0 && !link->decoding.active;
+    return repeats ? link->standard.period_uses : link->uses;
 }
 
 /* The antennas that send the first port, if each antenna sends one. */
@@ -110,6 +149,9 @@ fs_linear_code fs_solved_code(const fs_link *link);
 
 void fs_link_resolve(fs_link *link, fs_option_id id, double number);
 void fs_link_resolve_choice(fs_link *link, fs_option_id id, int choice, const char *name);
+
+/* A part's own default, for an option that applies and was not given. */
+void fs_link_default(fs_link *link, fs_option_id id, double number);
 
 /* Refuses the choice of `owner` unless the option that it brings is given. */
 fadesim_status fs_link_require(const fs_link *link, fs_option_id owner, fs_option_id id,

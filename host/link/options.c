@@ -1,9 +1,13 @@
 #include "link/options.h"
 
 #include "config/names.h"
+#include "inputs/constellation.h"
+#include "inputs/correlation.h"
 #include "inputs/matrix.h"
 #include "inputs/profile.h"
+#include "link/facts.h"
 #include "link/modulation.h"
+#include "stats/capacity.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -11,8 +15,10 @@
 #include <string.h>
 
 enum {
-    SIMULATING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE | FS_FOR_TRACE | FS_FOR_BENCH,
-    WITH_LINK = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_TRACE,
+    SIMULATING =
+        FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE | FS_FOR_TRACE | FS_FOR_BENCH | FS_FOR_DECODE,
+    WITH_LINK =
+        FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_THEORY | FS_FOR_DESCRIBE | FS_FOR_TRACE | FS_FOR_DECODE,
     WITH_POINTS = WITH_LINK & ~FS_FOR_SOLVE,
     STOPPING = FS_FOR_RUN | FS_FOR_SOLVE | FS_FOR_REPRODUCE,
     ON_DEVICE = SIMULATING | FS_FOR_VERIFY,
@@ -64,6 +70,46 @@ static const fs_choice fade_orders[] = {
 };
 static const fs_choice unlimited[] = {{.name = "unlimited"}, {0}};
 static const fs_choice interleavers[] = {{.name = "none"}, {.name = "block"}, {0}};
+static const fs_choice decisions[] = {
+    {.name = "soft", "the LLRs"}, {.name = "hard", "only their signs"}, {0}};
+static const fs_choice automatic[] = {{.name = "auto"}, {0}};
+static const fs_choice polar_formats[] = {
+    {.name = "uplink", "a CRC of 11 bits, as in uplink control"},
+    {.name = "downlink", "a CRC of 24 bits, as in the broadcast channel"},
+    {0},
+};
+static const fs_choice list_sizes[] = {
+    {.name = "1"}, {.name = "2"}, {.name = "4"}, {.name = "8"}, {.name = "16"}, {.name = "32"}, {0},
+};
+static const fs_choice bundles[] = {{.name = "2"}, {.name = "4"}, {.name = "wideband"}, {0}};
+static const fs_choice estimators[] = {
+    {"lmmse", "the least mean square error, for evenly spread delays",
+     .takes = FS_IDS(FS_OPT_ESTIMATOR_DELAY), .aliases = {"mmse"}},
+    {"ls", "least squares, interpolated linearly", .takes = FS_IDS(FS_OPT_ESTIMATOR_DELAY)},
+    {"ideal", "the true gains", .aliases = {"perfect"}},
+    {0},
+};
+#define REPEATED .takes = FS_IDS(FS_OPT_HARQ, FS_OPT_HARQ_DELAY, FS_OPT_HARQ_SLOTS)
+static const fs_choice transmissions[] = {
+    {.name = "1"}, {"2", REPEATED}, {"3", REPEATED}, {"4", REPEATED}, {0}};
+static const fs_choice harqs[] = {
+    {"incremental", "the next redundancy version of 0, 2, 3, 1", .aliases = {"ir"}},
+    {.name = "chase", "the same bits again"},
+    {0},
+};
+static const fs_choice pmis[] = {
+    {.name = "random", "a random entry for each bundle"},
+    {"wideband", "the best entry for the whole band", .takes = FS_IDS(FS_OPT_FEEDBACK_DELAY)},
+    {"subband", "the best entry for each bundle", .takes = FS_IDS(FS_OPT_FEEDBACK_DELAY)},
+    {0},
+};
+static const fs_choice correlations[] = {
+    {.name = "low", "none"},
+    {.name = "medium", "0.3 between the outer transmit antennas, and 0.9 between the receive ones"},
+    {.name = "medium-a", "0.3 and 0.3874"},
+    {.name = "high", "0.9 and 0.9"},
+    {0},
+};
 static const fs_choice infinite[] = {{.name = "inf", .aliases = {"infinite", "infinity"}}, {0}};
 static const fs_choice bases[] = {{.name = "alamouti"}, {.name = "r34"}, {0}};
 static const fs_choice domains[] = {{.name = "time"}, {.name = "walsh"}, {0}};
@@ -81,9 +127,19 @@ static const fs_choice lane_counts[] = {
 };
 static const fs_choice x_axes[] = {{.name = "snr"}, {.name = "ebn0"}, {.name = "ior-ioc"}, {0}};
 static const fs_choice y_axes[] = {
-    {.name = "ber"},     {.name = "ser"}, {"fer", .aliases = {"bler"}},
-    {.name = "goodput"}, {.name = "snr"}, {.name = "ebn0"},
-    {.name = "ior-ioc"}, {.name = "gap"}, {0},
+    {.name = "ber"},
+    {.name = "ser"},
+    {"fer", .aliases = {"bler"}},
+    {.name = "goodput"},
+    {.name = "capacity"},
+    {.name = "outage"},
+    {.name = "outage_capacity"},
+    {.name = "throughput"},
+    {.name = "snr"},
+    {.name = "ebn0"},
+    {.name = "ior-ioc"},
+    {.name = "gap"},
+    {0},
 };
 static const fs_choice scales[] = {{.name = "linear"}, {.name = "log"}, {0}};
 static const fs_choice legend_places[] = {
@@ -109,11 +165,40 @@ static const fs_choice legend_places[] = {
 const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_QUANTITY] = {"quantity", "a closed form of linear precoding, in the place of a link",
         NULL, REGISTERED, FOR(FS_FOR_THEORY | FS_FOR_RUN), .in_name = true},
-    [FS_OPT_RATE] = {"rate", "the bits per use that an outage falls short of", "2",
-        NUMBER(REAL, 0, 100), .above_min = true, .conditional = true, FOR(FS_FOR_THEORY | FS_FOR_RUN),
+    [FS_OPT_CAPACITY] = {"capacity", "score each frame's bits per use, in the place of its errors",
+        NULL, REGISTERED, FOR(FS_FOR_RUN | FS_FOR_DESCRIBE), .column = "capacity_kind"},
+    [FS_OPT_RATE] = {"rate", "the bits per use that an outage falls short of; --capacity has no default",
+        "2", NUMBER(REAL, 0, FS_MOST_CAPACITY), .above_min = true, .conditional = true, FOR(FS_FOR_THEORY | FS_FOR_RUN),
         .without_link = true},
+    [FS_OPT_OUTAGE] = {"outage", "also find the capacity that this share of the frames falls short of",
+        NULL, NUMBER(REAL, 1e-6, 0.5), .conditional = true, FOR(FS_FOR_RUN), .column = "outage_level"},
     [FS_OPT_LINK] = {"link", "what the scheme carries", "plain",
         REGISTERED, FOR(WITH_LINK), .quiet_default = true},
+    [FS_OPT_PRBS] = {"prbs", "resource blocks of 12 subcarriers", "52",
+        NUMBER(INTEGER, 1, 275), CONDITIONAL},
+    [FS_OPT_MCS_TABLE] = {"mcs-table", "1 goes up to 64QAM, 2 up to 256QAM, and 3 has low rates", "1",
+        NUMBER(INTEGER, 1, 3), CONDITIONAL},
+    [FS_OPT_MCS] = {"mcs", "the line of that table: a modulation and a code rate", "4",
+        NUMBER(INTEGER, 0, 28), CONDITIONAL},
+    [FS_OPT_CONTROL_SYMBOLS] = {"control-symbols", "at the start of a slot, which the link leaves out",
+        "2", NUMBER(INTEGER, 0, 2), CONDITIONAL},
+    [FS_OPT_DMRS_SYMBOLS] = {"dmrs-symbols", "symbols of a slot that have pilots", "2",
+        NUMBER(INTEGER, 1, 4), CONDITIONAL},
+    [FS_OPT_CDM_GROUPS] = {"cdm-groups", "halves of such a symbol that carry no data; by default "
+        "one for every two ports", NULL, NUMBER(INTEGER, 1, 2), CONDITIONAL},
+    [FS_OPT_BUNDLE] = {"bundle", "resource blocks that share a precoder, and are estimated together",
+        "2", CHOICE(bundles), CONDITIONAL},
+    [FS_OPT_ESTIMATOR] = {"estimator", "how the gains are found from the pilots", "lmmse",
+        CHOICE(estimators), CONDITIONAL},
+    [FS_OPT_ESTIMATOR_DELAY] = {"estimator-delay", "the largest delay in ns that it assumes; by "
+        "default the profile's plus any cyclic delay", NULL, NUMBER(REAL, 0, 20000), CONDITIONAL},
+    [FS_OPT_TRANSMISSIONS] = {"transmissions", "the most that a transport block gets", "1",
+        CHOICE(transmissions), CONDITIONAL},
+    [FS_OPT_HARQ] = {"harq", "what a retransmission sends", "incremental", CHOICE(harqs), CONDITIONAL},
+    [FS_OPT_HARQ_DELAY] = {"harq-delay", "slots from one transmission to the next", "4",
+        NUMBER(INTEGER, 1, 32), CONDITIONAL},
+    [FS_OPT_HARQ_SLOTS] = {"harq-slots", "frames in a burst, which has one unbroken fading", "24",
+        NUMBER(INTEGER, 4, 240), CONDITIONAL},
     [FS_OPT_SCHEME] = {"scheme", "the transmit scheme", "siso",
         REGISTERED, FOR(WITH_LINK), .in_name = true},
     [FS_OPT_MATRIX] = {"matrix", "the code's matrix: a file, or the name of a shipped one", NULL,
@@ -127,6 +212,9 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NUMBER(INTEGER, 1, 128), FOR(WITH_LINK), .without_link = true, .in_name = true},
     [FS_OPT_MOD] = {"mod", "modulation, Gray-coded with mean energy 1; 64qam by default for hsdpa", "qpsk",
         CHOICE(fs_modulations), FOR(WITH_LINK)},
+    [FS_OPT_CONSTELLATION] = {"constellation",
+        "up to 1024 points: a CSV of real and imaginary parts in label order, or a shipped one's name",
+        NULL, .kind = FS_KIND_FILE, .file = &fs_constellation_file, CONDITIONAL},
     [FS_OPT_DOMAIN] = {"domain", "whether blocks spread over time or over Walsh codes", "time",
         CHOICE(domains), CONDITIONAL},
     [FS_OPT_BRANCH_DELAY] = {"branch-delay",
@@ -138,11 +226,18 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         CHOICE(trellis_sizes), CONDITIONAL},
     [FS_OPT_SIGNATURE] = {"signature", "how a precoder spreads over the antennas", "dft",
         CHOICE(signatures), CONDITIONAL},
+    [FS_OPT_ECHOES] = {"echoes", "amplitudes of paths that lie one use apart and fade independently",
+        "none", .kind = FS_KIND_AMPLITUDES, CONDITIONAL},
+    [FS_OPT_LAYERS] = {"layers", "streams that are sent at once", "1",
+        NUMBER(INTEGER, 1, 4), CONDITIONAL},
+    [FS_OPT_CYCLIC_DELAY] = {"cyclic-delay", "ns from one antenna, or pair, to the next", "500",
+        NUMBER(REAL, 0, 10000), CONDITIONAL},
+    [FS_OPT_PMI] = {"pmi", "how the codebook's entry is chosen", "random", CHOICE(pmis), CONDITIONAL},
     [FS_OPT_FEEDBACK] = {"feedback", "the rule for the sub-groups' weights", "quadrant",
         CHOICE(feedbacks), CONDITIONAL},
     [FS_OPT_FEEDBACK_BITS] = {"feedback-bits", "phase bits a frame; by default tx - 1", NULL,
         NUMBER(INTEGER, 1, 14), CONDITIONAL},
-    [FS_OPT_FEEDBACK_DELAY] = {"feedback-delay", "the feedback's age in frames; 4 by default for hsdpa",
+    [FS_OPT_FEEDBACK_DELAY] = {"feedback-delay", "the feedback's age in frames; 4 by default for hsdpa and nr",
         "0", NUMBER(INTEGER, 0, 1e6), CONDITIONAL},
     [FS_OPT_FEEDBACK_ERROR] = {"feedback-error", "the chance that a feedback bit flips", "0",
         NUMBER(REAL, 0, 0.5), CONDITIONAL},
@@ -150,17 +245,48 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         REGISTERED, FOR(WITH_LINK)},
     [FS_OPT_LINEARITY] = {"linearity", "how a block code's equaliser solves for BPSK symbols", "wide",
         CHOICE(linearities), CONDITIONAL, .quiet_default = true},
+    [FS_OPT_TRAINING] = {"training", "known symbols before each frame's data, which Eb/N0 pays for",
+        "128", NUMBER(INTEGER, 1, 65536), CONDITIONAL},
+    [FS_OPT_TAPS] = {"taps", "of the equaliser, for each receive antenna; by default 4 times the "
+        "channel's span, less 3", NULL, NUMBER(INTEGER, 1, 1024), CONDITIONAL},
+    [FS_OPT_STEP] = {"step", "the normalised step size", "0.2",
+        NUMBER(REAL, 0, 1), .above_min = true, CONDITIONAL},
+    [FS_OPT_FORGETTING] = {"forgetting", "the weight of each error against the next", "1",
+        NUMBER(REAL, 0.9, 1), CONDITIONAL},
+    [FS_OPT_MAX_NODES] = {"max-nodes", "after which a block's search takes its best so far", "10000",
+        NUMBER(INTEGER, 64, 1e6), CONDITIONAL},
     [FS_OPT_COMBINING] = {"combining", "how the receive antennas are combined", "mrc",
         CHOICE(combinings), CONDITIONAL, .in_name = true},
     [FS_OPT_FEC] = {"fec", "the channel code; a frame is one codeword", "none",
         REGISTERED, FOR(WITH_LINK)},
+    [FS_OPT_GENERATORS] = {"generators", "2 to 8 octal polynomials, such as 171/133", NULL,
+        .kind = FS_KIND_OCTALS, CONDITIONAL},
+    [FS_OPT_CONSTRAINT_LENGTH] = {"constraint-length", "by default the bits of the longest polynomial",
+        NULL, NUMBER(INTEGER, 3, FS_MOST_CODE_MEMORY + 1), CONDITIONAL},
+    [FS_OPT_RECURSIVE] = {"recursive", "the octal feedback polynomial", "none",
+        .kind = FS_KIND_OCTALS, CONDITIONAL},
     [FS_OPT_INFO_BITS] = {"info-bits",
-        "information bits a frame; by default 1024, or rate 3/4 for hsdpa", NULL,
+        "information bits a frame; by default 1024, 128 for polar, or rate 3/4 for hsdpa", NULL,
         NUMBER(INTEGER, 1, 1e9), CONDITIONAL},
-    [FS_OPT_ITERATIONS] = {"iterations", "of the turbo decoder", "6",
-        NUMBER(INTEGER, 1, 32), CONDITIONAL},
+    [FS_OPT_CODE_RATE] = {"code-rate", "the code's nominal rate; by default its own, or 1/2 for ldpc and polar", NULL,
+        NUMBER(FRACTION, 0, 1), .above_min = true, .below_max = true, CONDITIONAL},
+    [FS_OPT_PUNCTURE] = {"puncture", "a pattern that repeats over the coded bits, with 1 for those sent",
+        "none", .kind = FS_KIND_BITS, CONDITIONAL},
+    [FS_OPT_DECISIONS] = {"decisions", "what the Viterbi decoder is given", "soft",
+        CHOICE(decisions), CONDITIONAL, .quiet_default = true},
+    [FS_OPT_BASE_GRAPH] = {"base-graph", "of the LDPC code; auto follows the standard's rule", "auto",
+        NUMBER(INTEGER, 1, 2), .choices = FS_CHOICES(automatic), CONDITIONAL},
+    [FS_OPT_POLAR_FORMAT] = {"polar-format", "the polar code's CRC and interleaver", "uplink",
+        CHOICE(polar_formats), CONDITIONAL},
+    [FS_OPT_LIST_SIZE] = {"list-size", "paths that the polar decoder keeps", "8",
+        CHOICE(list_sizes), CONDITIONAL},
+    [FS_OPT_ITERATIONS] = {"iterations", "of the decoder; for ldpc and nr the most, and 20 by default", "6",
+        NUMBER(INTEGER, 1, 100), CONDITIONAL},
     [FS_OPT_INTERLEAVER] = {"interleaver", "between the channel code and the symbols", "none",
         CHOICE(interleavers), CONDITIONAL},
+    [FS_OPT_DETECTOR_ITERATIONS] = {"detector-iterations",
+        "turns of an ml search, between which a convolutional code gives it priors", "1",
+        NUMBER(INTEGER, 1, 16), CONDITIONAL, .quiet_default = true},
     [FS_OPT_FRAME_SYMBOLS] = {"frame-symbols", "data symbols a frame, rounded up to whole blocks",
         "128", NUMBER(INTEGER, 1, 1 << 20), FOR(WITH_LINK)},
     [FS_OPT_HS_CODES] = {"hs-codes", "spreading codes of 480 symbols a frame", "10",
@@ -194,17 +320,20 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NUMBER(REAL, 0.5, 1000), CONDITIONAL},
     [FS_OPT_DOPPLER] = {"doppler", "the largest Doppler shift times the duration of a use", "none",
         NUMBER(REAL, 0, 0.1), CONDITIONAL},
-    [FS_OPT_DOPPLER_HZ] = {"doppler-hz", "the largest Doppler shift in Hz, with --symbol-rate", "none",
+    [FS_OPT_DOPPLER_HZ] = {"doppler-hz", "the largest Doppler shift in Hz; a plain link needs --symbol-rate too", "none",
         NUMBER(REAL, 0, 1e15), CONDITIONAL, .takes = FS_IDS(FS_OPT_SYMBOL_RATE)},
-    [FS_OPT_SPEED] = {"speed", "the Doppler shift from a speed in km/h; 3 by default for hsdpa", "none",
+    [FS_OPT_SPEED] = {"speed", "the Doppler shift from a speed in km/h; 3 by default for hsdpa and nr", "none",
         NUMBER(REAL, 0, 1e5), CONDITIONAL, .takes = FS_IDS(FS_OPT_CARRIER, FS_OPT_SYMBOL_RATE)},
     [FS_OPT_CARRIER] = {"carrier", "the carrier in Hz", "2e9",
         BETWEEN(0, 1e16), CONDITIONAL},
     [FS_OPT_SYMBOL_RATE] = {"symbol-rate", "channel uses a second", NULL,
         BETWEEN(0, 1e16), CONDITIONAL},
     [FS_OPT_PROFILE] = {"profile",
-        "makes the uses OFDM subcarriers, under a delay profile: a CSV file, or a shipped one's name",
-        NULL, .kind = FS_KIND_FILE, .file = &fs_profile_file, CONDITIONAL, .takes = FS_IDS(FS_OPT_SPACING)},
+        "makes the uses OFDM subcarriers, under a delay profile: a CSV file, or a shipped one's "
+        "name; tdlc300 by default for nr", NULL, .kind = FS_KIND_FILE, .file = &fs_profile_file, CONDITIONAL,
+        .takes = FS_IDS(FS_OPT_DELAY_SPREAD, FS_OPT_SPACING)},
+    [FS_OPT_DELAY_SPREAD] = {"delay-spread", "in ns, of a profile with normalised delays: tdl-a to tdl-e",
+        "100", NUMBER(REAL, 1, 10000), CONDITIONAL},
     [FS_OPT_SPACING] = {"spacing", "Hz between the subcarriers", "15e3",
         BETWEEN(0, 1e12), CONDITIONAL},
     [FS_OPT_GEMM] = {"gemm", "what multiplies out the gains under a Doppler shift or a delay profile", "own",
@@ -212,10 +341,16 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_COHERENCE] = {"coherence", "channel uses between fades: whole blocks, or 1; by default "
         "the frame, a block under --doppler, 1 under --profile and 20 for hsdpa", NULL,
         NUMBER(INTEGER, 1, 1e9), .choices = FS_CHOICES(coherences), FOR(WITH_LINK)},
+    [FS_OPT_CORRELATION] = {"correlation", "of the antennas, as in 3GPP's tests", "low",
+        CHOICE(correlations), CONDITIONAL},
+    [FS_OPT_TX_CORR_MATRIX] = {"tx-corr-matrix", "a file with the transmit antennas' whole correlation",
+        NULL, .kind = FS_KIND_FILE, .file = &fs_correlation_file, CONDITIONAL, .excludes = FS_IDS(FS_OPT_TX_CORR)},
+    [FS_OPT_RX_CORR_MATRIX] = {"rx-corr-matrix", "a file with the receive antennas' whole correlation",
+        NULL, .kind = FS_KIND_FILE, .file = &fs_correlation_file, CONDITIONAL, .excludes = FS_IDS(FS_OPT_RX_CORR)},
     [FS_OPT_TX_CORR] = {"tx-corr", "correlation of neighbouring transmit antennas", "none",
-        NUMBER(REAL, 0, 1), .below_max = true, CONDITIONAL},
+        NUMBER(REAL, -1, 1), .complex_too = true, CONDITIONAL},
     [FS_OPT_RX_CORR] = {"rx-corr", "correlation of neighbouring receive antennas", "none",
-        NUMBER(REAL, 0, 1), .below_max = true, CONDITIONAL},
+        NUMBER(REAL, -1, 1), .complex_too = true, CONDITIONAL},
     [FS_OPT_CSI_ERROR] = {"csi-error", "variance of the error in each estimated gain", "none",
         NUMBER(RATIO, 0, 1e6), FOR(WITH_LINK)},
     [FS_OPT_PILOTS] = {"pilots", "pilot uses for each fade's least-squares estimate", "none",
@@ -278,7 +413,9 @@ const fs_option fs_option_table[FS_OPTIONS] = {
     [FS_OPT_RESUME] = {"resume", "continue from the --out JSON file, or start if there is none", NULL,
         CHOICE(answers), .flag = true, FOR(FS_FOR_RUN)},
     [FS_OPT_DIR] = {"dir", "the folder for the files", NULL,
-        .kind = FS_KIND_PATH, FOR(FS_FOR_TRACE | FS_FOR_REPRODUCE)},
+        .kind = FS_KIND_PATH, FOR(FS_FOR_TRACE | FS_FOR_REPRODUCE | FS_FOR_DECODE)},
+    [FS_OPT_NOISE] = {"noise", "the variance of the samples' complex noise, in the place of --snr", NULL,
+        BETWEEN(0, INFINITY), FOR(FS_FOR_DECODE), .rivals = AXES},
     [FS_OPT_TOLERANCE] = {"tolerance", "the share by which a benchmark may be slower", "0.1",
         NUMBER(REAL, 0, 1), .below_max = true, FOR(FS_FOR_COMPARE)},
     [FS_OPT_TOLERANCE_DB] = {"tolerance-db", "how far a published curve may lie to the left or right",
@@ -287,8 +424,8 @@ const fs_option fs_option_table[FS_OPTIONS] = {
         NULL, CHOICE(answers), .flag = true, FOR(FS_FOR_COMPARE)},
     [FS_OPT_BASELINE] = {"baseline", "the label of the curve to measure gaps from", NULL,
         .kind = FS_KIND_TEXT, FOR(FS_FOR_SOLVE)},
-    [FS_OPT_FROM] = {"from", "a run's .json result, whose counts are read in the place of simulating",
-        NULL, .kind = FS_KIND_PATH, FOR(FS_FOR_SOLVE)},
+    [FS_OPT_FROM] = {"from", "for solve, a run's .json result, whose counts are read in the place of "
+        "simulating; for decode, the folder with the samples", NULL, .kind = FS_KIND_PATH, FOR(FS_FOR_SOLVE | FS_FOR_DECODE)},
     [FS_OPT_REPEATS] = {"repeats", "timed runs of each workload", "3",
         NUMBER(INTEGER, 1, 100), FOR(FS_FOR_BENCH)},
     [FS_OPT_TITLE] = {"title", "the heading of the table and the plot", NULL,
@@ -336,7 +473,8 @@ fs_option_id fs_find_option(const char *name)
 fs_column_name fs_option_column(fs_option_id id)
 {
     fs_column_name column;
-    snprintf(column.text, sizeof column.text, "%s", fs_option_table[id].name);
+    snprintf(column.text, sizeof column.text, "%s",
+             fs_option_table[id].column ? fs_option_table[id].column : fs_option_table[id].name);
     for (char *dash = column.text; (dash = strchr(dash, '-'));)
         *dash = '_';
     return column;

@@ -6,11 +6,22 @@
 #include "base/arena.h"
 #include "base/text.h"
 
+#include <complex.h>
+
 enum { FS_MAX_POINTS = 32 }; /* in a launch */
 
 enum { FS_GENERAL_ROOM = 32 };
 
-typedef enum { FS_SHORTS, FS_UINTS, FS_INTS, FS_FLOATS, FS_COMPLEXES, FS_NOISY } fs_element;
+/* Each is a vector of lanes, but for FS_BYTES, which serve the lanes in turn. */
+typedef enum {
+    FS_SHORTS,
+    FS_UINTS,
+    FS_INTS,
+    FS_FLOATS,
+    FS_COMPLEXES,
+    FS_NOISY,
+    FS_BYTES
+} fs_element;
 
 typedef enum {
     FS_OWN,      /* each work-item has one */
@@ -66,13 +77,17 @@ typedef struct {
      * values, unless this says that they size the source, and loops stay rolled. */
     bool (*fixes)(const char *name);
 
+    /* Likewise: a decoder may not look at the message, and so never stops early. */
+    bool blind;
+
     unsigned points;         /* most SNR points in a launch */
     unsigned team;           /* the work-items that a trellis would keep busy; 0 if there is none */
     bool outgrows_registers; /* that trellis is too large for one work-item of a GPU */
-    bool register_hungry;    /* runs best with no more lanes than one register holds */
-    size_t reworked_bytes;   /* of a frame, that a stage passes over many times in a row */
-    size_t trace_words;      /* per frame; 0 unless tracing */
-    size_t histogram_words;  /* that a launch counts, beside its sums */
+    unsigned group_team; /* if not 0, a team is a work-group of this size, and keeps its own pace */
+    bool register_hungry;   /* runs best with no more lanes than one register holds */
+    size_t reworked_bytes;  /* of a frame, that a stage passes over many times in a row */
+    size_t trace_words;     /* per frame; 0 unless tracing */
+    size_t histogram_words; /* that a launch counts, beside its sums */
     fs_given_gains given;
     fs_product_shape product;
 
@@ -110,6 +125,10 @@ void fs_recipe_gpu_count(fs_recipe *recipe, size_t count);
 /* A new, empty table, and the way to fill it. */
 fs_constant_table *fs_recipe_table(fs_recipe *recipe, const char *name, fs_element element);
 void fs_push_constant(fs_constant_table *table, double value);
+void fs_push_complex(fs_constant_table *table, double complex value); /* as its two parts */
+
+/* A table that stays out of the source. */
+fs_constant_table *fs_recipe_data(fs_recipe *recipe, const char *name, fs_element element);
 
 /* A table of the two parts of exp(-2 pi j n / count), for each n below count. */
 void fs_recipe_phasors(fs_recipe *recipe, const char *name, unsigned count);

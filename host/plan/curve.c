@@ -1,4 +1,5 @@
 #include "plan/curve.h"
+#include "stats/capacity.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,7 +10,7 @@
 
 fs_point fs_point_at(const fs_link *link, fs_option_id axis, double decibels)
 {
-    const double ebn0_offset = -10 * log10(link->bits_per_use);
+    const double ebn0_offset = link->code.scores_capacity ? NAN : -10 * log10(link->bits_per_use);
     const double ior_ioc_offset =
         link->standard.has_cell_axis ? -link->standard.despreading_db : NAN;
     fs_point point = {.snr_db = decibels};
@@ -32,7 +33,7 @@ fadesim_status fs_add_point(fs_curve *curve, double decibels, fs_arena *arena, f
     fs_point point = fs_point_at(&curve->link, curve->axis, decibels);
     fs_point *points = fs_arena_grow(arena, curve->points, curve->point_count, sizeof point);
     if (!points ||
-        (fs_is_biased(&curve->link) && !(point.tally.scores = FS_NEW(arena, fs_scores, 1))))
+        (fs_keeps_histograms(&curve->link) && !(point.tally.scores = FS_NEW(arena, fs_scores, 1))))
         return fs_no_memory(error);
     curve->points = points;
     points[curve->point_count++] = point;
@@ -64,7 +65,7 @@ static fadesim_status settle_min_bits(fs_curve *curve, unsigned purposes, fadesi
     const fs_option_id id = ruling_option(curve->options);
     const fs_value *rule = &curve->options[id];
     if (!least->set && purposes == FS_FOR_RUN && id == FS_OPT_REL_ERROR &&
-        !fs_is_biased(&curve->link))
+        !fs_is_biased(&curve->link) && !curve->link.code.scores_capacity)
         *least = (fs_value){.set = true, .count = DEFAULT_MIN_BITS};
     if (!least->source)
         return FADESIM_OK;
@@ -78,11 +79,18 @@ static fadesim_status settle_min_bits(fs_curve *curve, unsigned purposes, fadesi
     return FADESIM_OK;
 }
 
+/* A number of frames, rounded up to whole bursts. */
+static uint64_t trials_of(const fs_curve *curve, fs_option_id id)
+{
+    const uint64_t frames = curve->options[id].count;
+    return frames > 0 ? (frames - 1) / fs_burst_frames(&curve->link) + 1 : 0;
+}
+
 fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *error)
 {
     fs_value *options = curve->options;
-    const uint64_t frame_bits = curve->link.frame_bits;
-    if (options[FS_OPT_FRAMES].count > COUNTABLE_BITS / frame_bits)
+    const uint64_t frame_bits = (uint64_t)curve->link.frame_bits * fs_burst_frames(&curve->link);
+    if (trials_of(curve, FS_OPT_FRAMES) > COUNTABLE_BITS / frame_bits)
         return fs_refuse_value(options, FS_OPT_FRAMES, error,
                                "a point can count at most 2^63 bits");
     if (options[FS_OPT_SER].set && fs_link_shape(&curve->link).symbols == 0)
@@ -105,10 +113,10 @@ fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *er
     uint64_t most = COUNTABLE_BITS / frame_bits;
     if (options[FS_OPT_MAX_BITS].set && options[FS_OPT_MAX_BITS].count / frame_bits < most)
         most = options[FS_OPT_MAX_BITS].count / frame_bits;
-    if (options[FS_OPT_MAX_FRAMES].set && options[FS_OPT_MAX_FRAMES].count < most)
-        most = options[FS_OPT_MAX_FRAMES].count;
+    if (options[FS_OPT_MAX_FRAMES].set && trials_of(curve, FS_OPT_MAX_FRAMES) < most)
+        most = trials_of(curve, FS_OPT_MAX_FRAMES);
     curve->rule = (fs_stopping){
-        .frames = options[FS_OPT_FRAMES].count,
+        .frames = trials_of(curve, FS_OPT_FRAMES),
         .frame_errors = options[FS_OPT_FRAME_ERRORS].count,
         .bit_errors = options[FS_OPT_BIT_ERRORS].count,
         .rel_error = options[FS_OPT_REL_ERROR].number,
@@ -117,6 +125,9 @@ fadesim_status fs_set_rule(fs_curve *curve, unsigned purposes, fadesim_error *er
         .max_frames = most > 0 ? most : 1,
         .max_seconds = options[FS_OPT_MAX_TIME].number,
     };
+    if (curve->link.code.scores_capacity && !curve->rule.frames &&
+        curve->rule.min_frames < FS_LEAST_CAPACITY_FRAMES)
+        curve->rule.min_frames = FS_LEAST_CAPACITY_FRAMES;
     return FADESIM_OK;
 }
 

@@ -34,8 +34,9 @@ static fadesim_status index_level(fs_chosen *own, const fs_settings *level, bool
         if (id == FS_OPTIONS)
             return refuse_name(setting, error);
         const bool useful = (fs_option_table[id].purposes & purposes) != 0;
-        /* Without its quantity, a curve would turn into a link that nobody asked for. */
-        if (!useful && (!setting->file || id == FS_OPT_QUANTITY))
+        /* Without its quantity or capacity, a curve would turn into a link that nobody asked for.
+         */
+        if (!useful && (!setting->file || id == FS_OPT_QUANTITY || id == FS_OPT_CAPACITY))
             return fs_blame(setting,
                             fs_refuse(error, "this command has no such option%s",
                                       fs_option_table[id].purposes == FS_FOR_SOLVE
@@ -76,6 +77,9 @@ fadesim_status fs_choose_level(fs_chosen *chosen, const fs_settings *level, bool
     fs_chosen own = {0};
     FS_TRY(index_level(&own, level, is_curve, purposes, error));
     FS_TRY(refuse_both(&own, FS_OPT_SNR, FS_OPT_EBN0, error));
+    FS_TRY(refuse_both(&own, FS_OPT_SNR, FS_OPT_NOISE, error));
+    FS_TRY(refuse_both(&own, FS_OPT_EBN0, FS_OPT_NOISE, error));
+    FS_TRY(refuse_both(&own, FS_OPT_IOR_IOC, FS_OPT_NOISE, error));
     FS_TRY(refuse_both(&own, FS_OPT_BER, FS_OPT_FER, error));
     FS_TRY(refuse_both(&own, FS_OPT_BER, FS_OPT_SER, error));
     FS_TRY(refuse_both(&own, FS_OPT_SER, FS_OPT_FER, error));

@@ -2,6 +2,8 @@
 
 #include "base/bundle.h"
 #include "chain/registry.h"
+#include "config/amplitudes.h"
+#include "config/digits.h"
 #include "config/names.h"
 #include "config/numbers.h"
 #include "inputs/gains_file.h"
@@ -44,6 +46,8 @@ static bool parse_number(const fs_option *option, const char *text, fs_value *va
         return fs_parse_real(text, &value->number);
     case FS_KIND_RATIO:
         return fs_parse_ratio(text, &value->number);
+    case FS_KIND_FRACTION:
+        return fs_parse_fraction(text, &value->number);
     case FS_KIND_DECIBELS:
         return fs_parse_decibels(text, &value->number);
     default:
@@ -57,18 +61,34 @@ static bool in_range(const fs_option *option, double x)
            (option->below_max ? x < option->max : x <= option->max);
 }
 
+static bool parse_complex(const fs_option *option, const char *text, fs_arena *arena,
+                          fs_value *value)
+{
+    double complex z = 0;
+    const size_t length = option->complex_too ? fs_scan_complex(text, &z) : 0;
+    if (length == 0 || text[length] || cabs(z) > option->max * (1 + 1e-9))
+        return false;
+    value->number = cimag(z) == 0 ? creal(z) : 0;
+    if (cimag(z) == 0)
+        return in_range(option, value->number);
+    value->text = fs_arena_printf(arena, "%s%s%sj", fs_decimal_of(creal(z) + 0.0).text,
+                                  cimag(z) > 0 ? "+" : "", fs_decimal_of(cimag(z)).text);
+    return value->text != NULL;
+}
+
 static bool switches_off(const fs_option *option, const char *text)
 {
     return option->fallback && strcmp(option->fallback, "none") == 0 && fs_same_name(text, "none");
 }
 
 static fadesim_status parse_item(const fs_option *option, const char *text, bool among_others,
-                                 fs_value *value, fadesim_error *error)
+                                 fs_arena *arena, fs_value *value, fadesim_error *error)
 {
     fs_guess guess = {.typed = text};
     value->set = true;
     if (parse_choice(option, text, value, &guess) ||
-        (parse_number(option, text, value) && in_range(option, value->number)))
+        (parse_number(option, text, value) && in_range(option, value->number)) ||
+        parse_complex(option, text, arena, value))
         return FADESIM_OK;
     if (switches_off(option, text)) {
         value->set = false;
@@ -139,10 +159,16 @@ static fadesim_status parse_text(const fs_option *option, const fs_setting *sett
 {
     if (switches_off(option, setting->value))
         return FADESIM_OK;
+    value->set = true;
+    if (option->kind == FS_KIND_BITS)
+        return fs_tidy_bits(setting->value, arena, &value->text, error);
+    if (option->kind == FS_KIND_OCTALS)
+        return fs_tidy_octals(setting->value, arena, &value->text, error);
+    if (option->kind == FS_KIND_AMPLITUDES)
+        return fs_tidy_amplitudes(setting->value, arena, &value->text, error);
     if (option->kind != FS_KIND_PATH || *setting->value == '\0')
         FS_TRY(
             check_text(setting->value, setting->stored ? FS_LONGEST_LABEL : LONGEST_TEXT, error));
-    value->set = true;
     value->text = option->kind == FS_KIND_PATH ? fs_setting_path(setting, arena) : setting->value;
     if (!value->text)
         return fs_no_memory(error);
@@ -165,6 +191,9 @@ static fadesim_status split(fs_option_id id, const fs_setting *setting, fs_arena
                             fs_list *list, fadesim_error *error)
 {
     const fs_option *option = &fs_option_table[id];
+    if ((option->kind == FS_KIND_BITS || option->kind == FS_KIND_OCTALS) &&
+        fs_is_one_vector(setting->value))
+        return FADESIM_OK;
     if (option->kind < FS_KIND_TEXT && (id < FS_LINK_OPTIONS || option->kind == FS_KIND_DECIBELS))
         return fs_split_list(list->items[0], option->kind != FS_KIND_CHOICE, arena, list, error);
     fs_list names;
@@ -182,7 +211,7 @@ static fadesim_status parse_list(fs_option_id id, const fs_setting *setting, fs_
                                  fs_values *values, fadesim_error *error)
 {
     const fs_option *option = &fs_option_table[id];
-    const bool is_text = option->kind >= FS_KIND_TEXT;
+    const bool is_text = option->kind >= FS_KIND_BITS;
     const char *whole = setting->value;
     fs_list list = {&whole, 1};
     FS_TRY(split(id, setting, arena, &list, error));
@@ -194,7 +223,7 @@ static fadesim_status parse_list(fs_option_id id, const fs_setting *setting, fs_
         fs_setting item = *setting;
         item.value = list.items[i];
         FS_TRY(is_text ? parse_text(option, &item, arena, &value, error)
-                       : parse_item(option, list.items[i], list.count > 1, &value, error));
+                       : parse_item(option, list.items[i], list.count > 1, arena, &value, error));
         size_t twin = 0;
         while (twin < values->count && !fs_same_value(&values->items[twin], &value))
             twin++;

@@ -7,7 +7,7 @@
 static size_t band_of(const fs_link *link)
 {
     const size_t most = link->frame_symbols - 1;
-    return link->scheme.in_bins || most < link->tx ? most : link->tx - 1;
+    return link->scheme.in_bins || most < link->ports ? most : link->ports - 1;
 }
 
 static void front_end_stages(const fs_link *link, fs_recipe *recipe)
@@ -16,7 +16,7 @@ static void front_end_stages(const fs_link *link, fs_recipe *recipe)
         fs_sample_combiner_stages(link, recipe);
         fs_recipe_stage(recipe, "receivers/bin_filter");
     } else {
-        fs_recipe_array(recipe, "received", FS_NOISY, FS_OWN, (size_t)link->rx * link->uses);
+        fs_heard_frame_stage(link, recipe);
         fs_recipe_array(recipe, "observed", FS_NOISY, FS_OWN, link->frame_symbols);
         fs_recipe_stage(recipe, "receivers/tap_filter");
     }
@@ -74,7 +74,7 @@ const fs_part fs_toeplitz_equaliser = {
 static fadesim_status design_feedback(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     (void)arena, (void)error;
-    link->receiver.reads_estimates = true;
+    link->receiver.reads_estimates = link->receiver.soft = true;
     return FADESIM_OK;
 }
 
@@ -82,6 +82,7 @@ static void feedback_stages(const fs_link *link, fs_recipe *recipe)
 {
     front_end_stages(link, recipe);
     toeplitz_stages(link, 1, recipe);
+    fs_recipe_int(recipe, "SINK_NEEDS_SCALE", link->code.needs_soft);
     fs_recipe_stage(recipe, "receivers/decision_feedback");
 }
 

@@ -57,7 +57,7 @@ static doubt doubt_about(row at)
         number_in(at, "ber") > 0 &&
         number_in(at, "ber") <
             ROUNDING_REACH * pow(10, (at.curve->link.channel.loss_db - limit) / 10);
-    if (snr_db > limit && (unreliable || may_be_rounding))
+    if (snr_db > limit && (unreliable || may_be_rounding || at.curve->link.code.scores_capacity))
         return ROUNDING;
     return unreliable && !isnan(snr_db) ? FEW_FRAMES : TRUSTED;
 }
@@ -96,9 +96,10 @@ static void note_doubt(row at, fs_notes *notes)
         snprintf(where, sizeof where, "%zu SNRs from %.4g to %.4g", points, lowest, highest);
     if (cause == ROUNDING)
         fs_note(notes,
-                "%s is unreliable at %s dB: single precision resolves this link's errors only up "
+                "%s is unreliable at %s dB: single precision resolves this link's %s only up "
                 "to %g dB",
-                at.curve->label, where, fs_precision_limit_db(&at.curve->link));
+                at.curve->label, where, at.curve->link.code.scores_capacity ? "capacity" : "errors",
+                fs_precision_limit_db(&at.curve->link));
     else
         fs_note(notes,
                 "%s is unreliable at %s dB: too few frames carry the weight, and the rate may be "
@@ -106,8 +107,27 @@ static void note_doubt(row at, fs_notes *notes)
                 at.curve->label, where);
 }
 
+static void note_search(row at, fs_notes *notes)
+{
+    const double limit = at.curve->link.receiver.most_snr_db;
+    if (number_in(at, "unfinished") > 0 && fs_is_new_topic(notes, "unfinished"))
+        fs_note(
+            notes,
+            "%s: at %.4g dB the search ran out of nodes in %.2g%% of the blocks, which may then "
+            "differ from ml; --max-nodes allows more",
+            at.curve->label, number_in(at, "snr_db"), 100 * number_in(at, "unfinished"));
+    if (limit > 0 && number_in(at, "snr_db") > limit + at.curve->link.channel.loss_db &&
+        fs_is_new_topic(notes, "few equations"))
+        fs_note(
+            notes,
+            "%s has fewer equations than unknowns, and single precision holds this detector only "
+            "up to %g dB; more --rx, or --detector ml, has no such limit",
+            at.curve->label, limit + at.curve->link.channel.loss_db);
+}
+
 static void note_point(row at, fs_notes *notes)
 {
+    note_search(at, notes);
     note_doubt(at, notes);
     note_hidden_floor(at, notes);
 }
@@ -132,13 +152,15 @@ void fs_note_points(const fs_plan *plan, const fs_table *table, fs_notes *notes)
 static const char *limit_of(row at)
 {
     const fs_stopping *rule = &at.curve->rule;
+    const unsigned burst = fs_burst_frames(&at.curve->link);
     const bool by_frames = rule->frames > 0 && rule->frames <= rule->max_frames;
     const uint64_t most = by_frames ? rule->frames : rule->max_frames;
-    if (rule->max_seconds > 0 && number_in(at, "frames") < (double)most)
+    if (rule->max_seconds > 0 && number_in(at, "frames") < (double)most * burst)
         return "--max-time, and any limit on frames or bits";
     if (by_frames)
         return "--frames";
-    return most == at.curve->options[FS_OPT_MAX_FRAMES].count ? "--max-frames" : "--max-bits";
+    return most == (at.curve->options[FS_OPT_MAX_FRAMES].count + burst - 1) / burst ? "--max-frames"
+                                                                                    : "--max-bits";
 }
 
 static void note_target_out_of_reach(row at, fs_notes *notes)

@@ -38,7 +38,7 @@ static json_t *curve_options(builder *b, const fs_curve *curve)
     json_t *options = json_object();
     put(b, options, "label", json_string(curve->label));
     for (fs_option_id id = 0; id < FS_CURVE_OPTIONS; id++)
-        if (id != FS_OPT_LABEL)
+        if (id != FS_OPT_LABEL && (id >= FS_LINK_OPTIONS || curve->link.options[id].applies))
             put_option(b, options, id,
                        &(id < FS_LINK_OPTIONS ? curve->link.options : curve->options)[id]);
     fs_text points = {0};
@@ -47,8 +47,9 @@ static json_t *curve_options(builder *b, const fs_curve *curve)
         fs_text_printf(&points, "%s%s", i > 0 ? "," : "",
                        fs_decimal_of(fs_point_on_axis(point, curve->axis)).text);
     }
-    put(b, options, fs_option_table[curve->axis].name,
-        points.failed ? NULL : json_string(points.data));
+    if (curve->point_count != 1 || !isnan(curve->points->snr_db)) /* decoded LLRs have none */
+        put(b, options, fs_option_table[curve->axis].name,
+            points.failed ? NULL : json_string(points.data));
     fs_text_free(&points);
     return options;
 }
@@ -74,7 +75,7 @@ static json_t *curves_of(builder *b, const fs_plan *plan, bool with_tallies)
             put(b, entry, "revision", json_integer(curve->revision));
             json_t *points = json_array();
             for (size_t i = 0; i < curve->point_count; i++)
-                push(b, points, fs_point_to_json(&curve->points[i]));
+                push(b, points, fs_point_to_json(&curve->link, &curve->points[i]));
             put(b, entry, "points", points);
         }
         push(b, curves, entry);

@@ -42,8 +42,8 @@ INLINE void code_step_two_cells(const frame *f, int cell, int step, const uint *
         const int label = code_label_of(f, cell << (step + 1) | code_butterfly_branch(step, i));
         FOR_UNROLLED(int input = 0; input < 2; input++)
             next[2 * i + input] = pair_lesser(
-                pair_sum(metrics[i], costs[label ^ input * (CODE_LABELS - 1)]),
-                pair_sum(metrics[i + 8], costs[label ^ (1 - input) * (CODE_LABELS - 1)]),
+                pair_sum(metrics[i], costs[label ^ code_label_of(f, input)]),
+                pair_sum(metrics[i + 8], costs[label ^ code_label_of(f, CODE_STATES + input)]),
                 CODE_LARGEST_METRIC);
     }
     FOR_UNROLLED(int i = 0; i < 16; i++)
@@ -87,9 +87,8 @@ INLINE void code_paired_stride(frame *f, int stride, const int *llrs, uint *pair
 
 INLINE void code_search_point(frame *f, uint point)
 {
-    const float scale = soft_scale(f, point);
-    quantise_steps(f, point, scale, CODE_OPENING_STEPS);
-    code_open_trellis(f);
+    const code_input in = {point, soft_scale(f, point)};
+    code_open_trellis(f, in);
 
     uint pairs[CODE_STATES / 2];
     const int offset = CODE_ORIGIN - (AT(f, code_metrics, 0) & ~15);
@@ -101,7 +100,7 @@ INLINE void code_search_point(frame *f, uint point)
         const long first = point * CODED_BITS + (CODE_OPENING_STEPS + 4 * (stride - 1)) * STREAMS;
         int llrs[4 * STREAMS];
         FOR_UNROLLED(int i = 0; i < 4 * STREAMS; i++)
-            llrs[i] = 16 * quantised(AT(f, llrs, first + i), scale);
+            llrs[i] = 16 * quantised(AT(f, llrs, first + i), in.scale);
         code_paired_stride(f, stride, llrs, pairs);
     }
 }

@@ -1,4 +1,4 @@
-/* From a receiver's soft symbols to a decoder's integers, and from its bits to the count.
+/* From a receiver's soft symbols to a decoder's integers.
  * `llrs` gathers N0 times the LLR of each coded bit, for each point; `soft` gets one point's,
  * stream by stream. */
 
@@ -6,8 +6,8 @@
 #define SOFT_PLACE(step, stream) ((stream)*STREAM_STEPS + (step))
 
 /* A GPU would rather not read the LLRs once more for their mean magnitude. It sums them as they
- * come, which gives the same bits if all come in order. */
-#define SUMS_ON_THE_WAY (GPU_FORM && !REORDERED)
+ * come, which gives the same bits if all come once and in order. */
+#define SUMS_ON_THE_WAY (GPU_FORM && !REORDERED && !HAS_PRIORS)
 #define FIRST_MAGNITUDE(part) ((part) == 0 ? 0x1p-80f : 0.0f)
 
 INLINE void sink_begin(frame *f)
@@ -18,17 +18,24 @@ INLINE void sink_begin(frame *f)
             AT(f, magnitudes, 4 * point + part) = FIRST_MAGNITUDE(part);
     }
     for (uint i = 0; RATE_MATCHED && i < f->points * CODED_BITS; i++)
-        AT(f, llrs, i) = 0.0f;
+        AT(f, llrs, i) = times_sent(f) > 0 ? AT(f, llrs, i) : (vfloat)0.0f;
 }
 
 INLINE void add_llr(frame *f, uint point, uint sent, vfloat llr)
 {
+    trace_llr(f, sent, llr);
     if (sent >= SENT_BITS)
         return;
-    const uint placement = placement_of(f, sent);
-    const uint place = point * CODED_BITS + placement / 2;
-    llr = placement % 2 ? -llr : llr;
-    AT(f, llrs, place) = RATE_MATCHED ? AT(f, llrs, place) + llr : llr;
+    if (SIGNS_ONLY)
+        llr = llr < 0.0f ? (vfloat)-1.0f : (vfloat)1.0f;
+    FOR_UNROLLED(uint version = 0; version < VERSIONS; version++) {
+        const uint placement = placement_of(f, version * SENT_BITS + sent);
+        const uint place = point * CODED_BITS + placement / 2;
+        vfloat share = placement % 2 ? -llr : llr;
+        if (VERSIONS > 1)
+            share = times_sent(f) == version ? share : (vfloat)0.0f;
+        AT(f, llrs, place) = RATE_MATCHED ? AT(f, llrs, place) + share : share;
+    }
     if (SUMS_ON_THE_WAY) {
         AT(f, magnitudes, 4 * point + sent % 4) += fabs(llr);
         AT(f, llrs_in_order, point) += one_if(AT(f, llrs_in_order, point) == sent);
@@ -48,7 +55,7 @@ INLINE void sink_costs(frame *f, uint point, uint atom, const vfloat *costs)
     vfloat llrs[ATOM_BITS];
     llrs_of_costs(costs, ATOM_BITS, llrs);
     FOR_UNROLLED(uint i = 0; i < ATOM_BITS; i++)
-        add_llr(f, point, atom * ATOM_BITS + i, llrs[i]);
+        add_llr(f, point, atom * ATOM_BITS + i, llrs[i] - prior_of(f, atom * ATOM_BITS + i));
 }
 
 INLINE vfloat total_magnitude(const frame *f, uint point)
@@ -73,8 +80,10 @@ INLINE vfloat total_magnitude(const frame *f, uint point)
  * model leaves out as noise. */
 INLINE vfloat soft_scale(const frame *f, uint point)
 {
-    return larger((float)HEARD_BITS * SOFT_MEAN * reciprocal(total_magnitude(f, point)),
-                  SOFT_PER_NAT * reciprocal(assumed_noise(f, point)));
+    const vfloat least = SOFT_PER_NAT * reciprocal(assumed_noise(f, point));
+    if (SOFT_MEAN == 0)
+        return least;
+    return larger((float)HEARD_BITS * SOFT_MEAN * reciprocal(total_magnitude(f, point)), least);
 }
 
 INLINE vint quantised(vfloat llr, vfloat scale)
@@ -94,24 +103,6 @@ INLINE void quantise_steps(frame *f, uint point, vfloat scale, int steps)
 INLINE void quantise(frame *f, uint point)
 {
     quantise_steps(f, point, soft_scale(f, point), STREAM_STEPS);
-}
-
-INLINE vuint ones_in_word(vuint x)
-{
-    x -= x >> 1 & 0x55555555U;
-    x = (x & 0x33333333U) + (x >> 2 & 0x33333333U);
-    return ((x + (x >> 4)) & 0x0f0f0f0fU) * 0x01010101U >> 24;
-}
-
-/* The decoders hand over their decisions 32 at a time, lowest first, as words of the information
- * bits; they never see the message themselves. */
-INLINE void sink_decoded(frame *f, uint point, uint word, vuint bits)
-{
-    const uint count = min(INFO_BITS - 32 * word, 32U);
-    const vuint decided = bits ^ scrambling_word(f, word);
-    AT(f, bit_errors, point) += ones_in_word((decided ^ AT(f, message, word)) << (32 - count));
-    for (uint i = 0; TRACE_WORDS > 0 && i < count; i++)
-        trace_decision(f, 32 * word + i, 1, AT(f, message, word) >> i, decided >> i);
 }
 
 INLINE vshort lesser(vshort a, vshort b)

@@ -13,6 +13,7 @@ from ._library import FilePath, Handle, c_text, call, lib
 Options = Mapping[str, object]
 
 _LONGEST_LIST = 100_000  # beyond any that the library takes; it stops an endless iterator
+_GRIDS = ("constellation", "tx_corr_matrix", "rx_corr_matrix")
 
 
 def _float_text(value: float) -> str:
@@ -22,6 +23,28 @@ def _float_text(value: float) -> str:
     return str(short if is_dust else value)
 
 
+def _complex_text(value: complex) -> str:
+    return f"{value.real!r}{value.imag:+}j"
+
+
+def _grid_text(name: str, array: object) -> str:
+    """A row for each point of a constellation, or for each antenna of a correlation."""
+    try:
+        grid = np.asarray(array, dtype=np.complex128)
+    except (TypeError, ValueError) as cause:
+        raise ValueError(f"{name} takes a file's name or an array of numbers") from cause
+    if name == "constellation" and grid.ndim == 1:
+        grid = np.column_stack([grid.real, grid.imag]).astype(np.complex128)
+    if grid.ndim != 2:
+        raise ValueError(f"{name} cannot have the shape {grid.shape}")
+    return "".join(",".join(_complex_text(complex(z)) for z in row) + "\n" for row in grid)
+
+
+def _names_files(value: object) -> bool:
+    names = value if isinstance(value, list | tuple) and value else [value]
+    return all(isinstance(item, str | os.PathLike) for item in names)
+
+
 def _item_text(name: str, value: object) -> str:
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
@@ -29,6 +52,8 @@ def _item_text(name: str, value: object) -> str:
         return _float_text(float(value))
     if isinstance(value, str | int | np.integer | np.floating):
         return str(value)
+    if isinstance(value, complex | np.complexfloating):
+        return _complex_text(complex(value))
     if isinstance(value, os.PathLike):
         return os.fsdecode(value)
     if value is None:
@@ -71,6 +96,10 @@ def _config_of(options: Options) -> Handle:
             call(lib.fadesim_config_set, config, c_text(name), None)
         elif name == "channel_file" and not isinstance(value, str | os.PathLike):
             _set_gains(config, value)
+        elif name in _GRIDS and not _names_files(value):
+            call(lib.fadesim_config_set_text, config, c_text(name), c_text(_grid_text(name, value)))
+        elif name in _GRIDS and isinstance(value, str) and "\n" in value:
+            call(lib.fadesim_config_set_text, config, c_text(name), c_text(value))
         elif (content := file_content(name, value)) is not None:
             call(lib.fadesim_config_set_text, config, c_text(name), c_text(content))
         else:

@@ -116,6 +116,12 @@ def test_trace_gives_the_arrays_of_the_command_line(program):
     assert errors(trace.counts) == [np.sum(trace["bits"] != trace["decided"])]
 
 
+def test_echoes_give_the_gains_a_last_axis():
+    trace = fadesim.trace(scheme="lti", tx=1, channel="awgn", echoes="3/-4", snr=3, frames=1)
+    assert trace["channel"].shape == (1, 129, 1, 1, 2)
+    assert np.allclose(trace["channel"], [0.6, -0.8])
+
+
 def test_a_saved_result_loads_and_repeats(program):
     result = fadesim.run(**ALAMOUTI, label="Größe, =1", seed=2**64 - 1)
     result.save(Path("r.json"))
@@ -190,6 +196,20 @@ def test_notes_are_warnings_and_stay_with_the_result():
     result.save("r.json")
     with pytest.warns(fadesim.Note):
         assert fadesim.load("r.json").notes == result.notes
+
+
+def test_constellations_and_correlations_can_be_arrays():
+    points = np.array([3, 1j, -1, -1j])
+    link = {**ALAMOUTI, "mod": "custom"}
+    rho = 0.3 + 0.6j
+    first = fadesim.run(**link, constellation=points, tx_corr=rho)
+    second = fadesim.run(
+        **link,
+        constellation=np.column_stack([points.real, points.imag]),
+        tx_corr_matrix=[[1, rho], [np.conj(rho), 1]],
+    )
+    assert errors(first) == errors(second) != errors(fadesim.run(**link, constellation=points))
+    assert first["tx_corr"][0] == "0.3+0.6j"
 
 
 def test_labels_show_no_dust_of_arithmetic():

@@ -26,6 +26,7 @@ Test(cli_undefined_links, precoders)
 Test(cli_undefined_links, sizes)
 {
     refuses("--scheme lti --tx 129", "--tx 129|128");
+    refuses("--scheme vblast --tx 17", "--tx 17|1 to 16");
     refuses("--scheme lptv --tx inf", "--tx");
     refuses("--scheme lti --tx 8 --detector mlse", "16384 states|4096");
     refuses("--scheme lti --tx 128 --mod 256qam --detector mlse", "states|4096");
@@ -40,17 +41,52 @@ Test(cli_undefined_links, code_options)
     refuses("--fec turbo --info-bits 5115", "--info-bits 5115|40 to 5114");
     refuses("--fec conv-k7 --info-bits 0", "--info-bits 0");
     refuses("--fec conv-k9-r2 --info-bits 16385", "--info-bits 16385|1 to 16384");
-    refuses("--fec turbo --iterations 0", "--iterations 0|1 to 32");
-    refuses("--fec turbo --iterations 33", "--iterations 33|1 to 32");
+    refuses("--fec turbo --iterations 0", "--iterations 0|1 to 100");
+    refuses("--fec turbo --iterations 101", "--iterations 101|1 to 100");
     refuses("--fec conv-k7 --iterations 2", "--iterations|turbo");
     refuses("--fec conv-k7 --frame-symbols 8", "--frame-symbols|conv-k7");
     refuses("--interleaver block", "--interleaver|--fec");
 }
 
-Test(cli_undefined_links, receivers_without_soft_output)
+Test(cli_undefined_links, turns)
 {
-    static const char *const schemes[] = {"sttc", "stbc-delay", "abba", "lti --detector dfe",
-                                          "delay --detector mlse"};
-    for (size_t i = 0; i < LENGTH(schemes); i++)
-        refuses(text_of("--fec conv-k7 --scheme %s", schemes[i]), "--fec conv-k7|soft output");
+    refuses("--scheme sttc --detector-iterations 2", "--detector-iterations|conv-k7");
+    refuses("--scheme sttc --fec turbo --detector-iterations 2", "--detector-iterations|conv-k7");
+    refuses("--scheme sttc --fec conv-k7 --detector-iterations 17", "1 to 16");
+    refuses("--scheme h4 --fec conv-k7 --detector-iterations 2", "--detector-iterations 2|search");
+    refuses("--scheme lti --fec conv-k7 --detector-iterations 2", "search|--detector ml");
+    refuses("--scheme sttc --fec conv-k7 --sampling importance", "--sampling|channel code");
+}
+
+Test(cli_undefined_links, echoes)
+{
+    static const char *const malformed[] = {"1//2", "1/",  "/1",   "[1/2",
+                                            "1/2]", "1-2", "1/2j", "1e999"};
+    for (size_t i = 0; i < LENGTH(malformed); i++)
+        refuses(text_of("--scheme lti --echoes %s", malformed[i]), "--echoes|real amplitudes");
+    const char *many = "1";
+    for (int i = 0; i < 64; i++)
+        many = text_of("%s/1", many);
+    refuses(text_of("--scheme lti --echoes %s", many), "--echoes|64");
+    refuses("--scheme lti --echoes 0/0", "--echoes|not 0");
+    refuses("--scheme lptv --echoes 1/1", "--echoes|lti");
+    refuses("--scheme lti --signature bandpass --echoes 1/1", "--echoes|bandpass");
+    refuses("--scheme lti --echoes 1/1 --pilots 2", "--echoes|--pilots");
+    refuses("--scheme lti --echoes 1/1 --csi-error 0.1", "--echoes|--csi-error");
+    refuses("--scheme lti --echoes 1/1 --detector mlse --profile etu", "--echoes|--profile");
+    refuses("--scheme lti --echoes 1/1 --sampling importance", "--sampling|--echoes");
+    refuses("--scheme lti --echoes 1/1/1/1/1/1/1 --detector mlse", "16384 states|fewer --echoes");
+}
+
+Test(cli_undefined_links, adaptive_equalisers)
+{
+    refuses("--scheme lti --detector lms --mod 16qam", "--mod 16qam|8psk");
+    refuses("--scheme lti --detector rls --pilots 2", "--pilots 2|no estimate");
+    refuses("--scheme lti --detector lms --csi-error 0.1", "--csi-error|no estimate");
+    refuses("--scheme lti --detector rls --tx 17", "65 taps|64|--taps 64");
+    refuses("--scheme lti --detector lms --rx 2 --taps 513", "--taps 513|1024");
+    refuses("--scheme lti --detector lms --forgetting 0.99", "--forgetting|rls");
+    refuses("--scheme lti --detector rls --sampling importance", "--sampling");
+    refuses("--scheme lti --signature bandpass --detector rls", "--detector rls|bandpass");
+    refuses("--scheme lptv --detector lms", "--detector lms|mmse");
 }

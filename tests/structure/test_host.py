@@ -20,8 +20,10 @@ LAYERS = [
     ["plan"],
     ["store"],
     ["run"],
+    ["trace", "decode"],
     ["studies", "checks", "plot", "readout"],
     ["api", "report", "mpi"],
+    ["process"],
     ["cli"],
 ]
 LEVEL = {folder: level for level, layer in enumerate(LAYERS) for folder in layer}

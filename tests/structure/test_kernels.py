@@ -105,11 +105,14 @@ def test_a_variant_is_a_file_and_never_an_if():
             "TEAM",
             "EXACT_BUILTIN_ROOT",
             "NARROW_VECTORS",
+            "LONG_VECTORS",
             "QUICK_BUILD",
             "OPTIMISED",
             "GPU_FORM",
             "NVIDIA_ARCH",
             "CODE_PAIRED",
+            "CODE_CELLS",
+            "STREAMS",
             *defined_in("receivers/trellis.cl"),
         }, name
 
