@@ -52,9 +52,7 @@ static const struct {
     {FS_OPT_FROM, ANY, "read the counts of a saved run, and simulate nothing"},
     {FS_OPT_X, ANY, "the horizontal axis: snr, ebn0, or a swept option"},
     {FS_OPT_Y, FS_FOR_SOLVE, "the vertical axis: snr (the default), ebn0 or gap"},
-    {FS_OPT_Y, ~FS_FOR_PLOT,
-     "the vertical axis: ber (the default), ser, fer, goodput or throughput; with --capacity, "
-     "capacity, outage or outage_capacity"},
+    {FS_OPT_Y, ~FS_FOR_PLOT, "the vertical axis: ber (the default), ser, fer, goodput, ..."},
 };
 
 static const struct {
