@@ -83,8 +83,8 @@ curves:
   - {label: lms, scheme: delay, tx: 3, detector: lms, training: 30, step: 0.5, frame-symbols: 40, snr: 10}
   - {label: rls, scheme: delay, rx: 2, echoes: 1/-0.5, doppler: 0.002, mod: 8psk, detector: rls,
      training: 21, taps: 4, forgetting: 0.9, frame-symbols: 40, snr: 10}
-  - {label: nr-bursts, link: nr, prbs: 3, mcs: 10, scheme: codebook, tx: 4, layers: 3, rx: 3, pmi: subband,
-     profile: tdl-d, speed: 60, transmissions: 3, harq-slots: 4, iterations: 4, snr: 14, frames: 12}
+  - {label: nr-bursts, link: nr, prbs: 1, mcs: 10, scheme: codebook, layers: 2, rx: 2, pmi: subband,
+     profile: ped-a, speed: 30, transmissions: 2, harq-slots: 4, iterations: 4, snr: 13, frames: 12}
   - {label: nr-ls, link: nr, prbs: 1, scheme: sfbc-cdd, estimator: ls, correlation: medium, iterations: 4,
      snr: 0, frames: 5}
   - {label: nr-ideal, link: nr, prbs: 1, scheme: codebook, estimator: ideal, channel: awgn, iterations: 4,

@@ -27,6 +27,13 @@
 #define FOR_INDEXING FOR_ROLLED
 #endif
 
+/* For loops that a GPU's compiler would unroll past its registers, and a CPU's judges well. */
+#if GPU_FORM
+#define FOR_WIDE FOR_ROLLED
+#else
+#define FOR_WIDE for
+#endif
+
 /* A GPU waits for a load where it first needs the value, and moves none ahead of a store. So a loop
  * over memory loads a batch of elements first. */
 #define BATCH (GPU_FORM ? 4 : 1)

@@ -48,9 +48,9 @@ INLINE void match_block(frame *f, const sender *tx, uint block, matched *z)
             FOR_SMALL(uint rx = 0; rx < RX; rx++)
                 match_sample(f, tx, block, t, rx);
     else
-        for (uint rx = 0; rx < RX; rx++)
-            FOR_SMALL(uint t = 0; t < BLOCK_USES; t++)
-                match_sample(f, tx, block, t, rx);
+        FOR_WIDE(uint rx = 0; rx < RX; rx++)
+    FOR_SMALL(uint t = 0; t < BLOCK_USES; t++)
+        match_sample(f, tx, block, t, rx);
     FOR_SMALL(uint i = 0; i < COORDS; i++)
         z->signal[i] = z->noise[i] = EMPTY_SUM;
     APPLY_TERMS(f, encoder, Z_SIGNAL, column, HEARD_SIGNAL, row);

@@ -36,7 +36,6 @@ static fadesim_status write_kernel(const fs_link *link, fs_kernel_use use, const
     fs_text tables = {0};
     fadesim_status status = fs_link_recipe(link, use, &recipe, error);
     if (status == FADESIM_OK) {
-
         fs_write_source(&recipe, &modest_gpu, &(fs_tuning){0}, &source, &tables);
         status = fs_write_file(path, &source, error);
     }
@@ -84,7 +83,9 @@ static fadesim_status write_all(const char *folder, fadesim_error *error)
     static const char largest[] =
         "curves: [{scheme: stbc-delay, tx: 8}, {scheme: jafarkhani, mod: 16qam, rotation: 45},"
         " {scheme: h4, rx: 128}, {scheme: subgroup, tx: 8, feedback: ideal},"
-        " {label: ldpc, fec: ldpc, info-bits: 8448, code-rate: 0.3}, {fec: polar, list-size: 32}]";
+        " {label: ldpc, fec: ldpc, info-bits: 8448, code-rate: 0.3}, {fec: polar, list-size: 32},"
+        " {label: nr, link: nr, prbs: 3, scheme: codebook, tx: 4, layers: 3, rx: 3, pmi: subband,"
+        " transmissions: 3}]";
     fs_plan plan = {0};
     FS_TRY(write_plan(fs_load_families(&plan, &(fs_settings){0}, error), &plan, folder, "family",
                       error));
