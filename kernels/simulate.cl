@@ -104,9 +104,10 @@ APART void simulate_share(PARAMETERS, const frame *opened, uint group, uint item
 kernel __attribute__((reqd_work_group_size(GROUP_SIZE, 1, 1), vec_type_hint(vfloat))) void
 simulate(PARAMETERS)
 {
-    /* Not get_group_id: PoCL 3 puts barriers of its own into loops that it can prove a whole group
-     * takes alike, and then fails to compile some of the searches. */
-    const uint group = (uint)get_global_id(0) / GROUP_SIZE;
+    /* A GPU saves registers on what it knows a whole group to share. But PoCL 3 puts barriers of
+     * its own into loops that a group takes alike, and then fails to compile some of the searches.
+     */
+    const uint group = ON_GPU ? (uint)get_group_id(0) : (uint)get_global_id(0) / GROUP_SIZE;
     const uint item = GROUP_SIZE > 1 ? get_local_id(0) : 0;
     frame opened;
     OPEN_LOCAL_ARRAYS(opened, item);

@@ -109,6 +109,7 @@ static void write_form(const fs_kernel_form *form, const fs_device_info *device,
         {"OPTIMISED", form->optimised},
         {"QUICK_BUILD", form->quick},
         {"EXACT_BUILTIN_ROOT", device->has_exact_root},
+        {"ON_GPU", device->is_gpu},
         {"NVIDIA_ARCH", device->nvidia_arch},
     };
     fs_text_printf(source, "#define INLINE static %s\n#define GROUP_SCRATCH_BYTES %zuUL\n",

@@ -120,8 +120,9 @@ static void search_stages(const fs_link *link, const char *costs_stage, size_t s
     fs_candidate_stages(link, NULL, recipe);
     fs_recipe_stage(recipe, "receivers/trellis");
     fs_recipe_stage(recipe, costs_stage);
-    fs_recipe_loops(recipe, "FOR_MANY_TAGS",
-                    link->code.needs_soft ? FS_MIDDLING_LOOPS : FS_UNROLLED_LOOPS);
+    const bool crowded = /* a GPU's registers */
+        link->code.needs_soft || (size.states > MOST_REGISTER_STATES && size.mids > 1);
+    fs_recipe_loops(recipe, "FOR_MANY_TAGS", crowded ? FS_MIDDLING_LOOPS : FS_UNROLLED_LOOPS);
     fs_recipe_stage(recipe, "receivers/forward_step");
     (link->code.needs_soft ? forward_backward_stages : viterbi_stages)(link, step_words, recipe);
 }
