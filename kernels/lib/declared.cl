@@ -51,3 +51,4 @@ uint BUILTIN atomic_inc(volatile global uint *);
 size_t PURE get_global_id(uint);
 size_t PURE get_global_size(uint);
 size_t PURE get_local_id(uint);
+size_t PURE get_group_id(uint);
