@@ -17,6 +17,9 @@ add_dependencies(fadesim-tests fadesim-program fadesim-faults fadesim-timed-driv
 add_library(fadesim-faults MODULE faults/preload.c)
 target_compile_definitions(fadesim-faults PRIVATE _GNU_SOURCE CL_TARGET_OPENCL_VERSION=120)
 target_link_libraries(fadesim-faults PRIVATE OpenCL::OpenCL ${CMAKE_DL_LIBS})
+# It is also preloaded into the linker that PoCL starts, which has no sanitizer's runtime.
+target_compile_options(fadesim-faults PRIVATE -fno-sanitize=all)
+target_link_options(fadesim-faults PRIVATE -fno-sanitize=all)
 
 add_library(fadesim-timed-driver MODULE gpu/timed_driver.c)
 target_compile_definitions(fadesim-timed-driver PRIVATE _GNU_SOURCE CL_TARGET_OPENCL_VERSION=120)

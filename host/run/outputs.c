@@ -16,7 +16,8 @@ static bool keeps_its_counts(const fs_job *job, const char *path)
 fadesim_status fs_check_not_given(const fs_job *job, const char *path, fadesim_error *error)
 {
     const fs_given_files *given = &job->plan.config.files;
-    for (const fs_given_file *file = given->items; file < given->items + given->count; file++) {
+    for (size_t i = 0; i < given->count; i++) {
+        const fs_given_file *file = &given->items[i];
         if (!fs_is_same_file(path, file->path))
             continue;
         const bool is_result = strcmp(file->noun, fs_result_file.noun) == 0;

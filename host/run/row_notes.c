@@ -134,12 +134,12 @@ static void note_point(row at, fs_notes *notes)
 
 void fs_note_outdated_curves(const fs_plan *plan, fs_notes *notes)
 {
-    for (const fs_curve *curve = plan->curves; curve < plan->curves + plan->curve_count; curve++)
-        if (fs_is_outdated(curve))
+    for (size_t i = 0; i < plan->curve_count; i++)
+        if (fs_is_outdated(&plan->curves[i]))
             fs_note(notes,
                     "%s was counted by another release, and a correction has changed this link's "
                     "counts; run it afresh",
-                    curve->label);
+                    plan->curves[i].label);
 }
 
 void fs_note_points(const fs_plan *plan, const fs_table *table, fs_notes *notes)
