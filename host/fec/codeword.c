@@ -57,6 +57,12 @@ unsigned fs_bits_at_rate(const fs_link *link)
 }
 
 /* The filler starts on a word of its own. */
+bool fs_needs_large_llrs(const fs_link *link)
+{
+    return link->receiver.trusts_errors &&
+           fs_link_choice(link, FS_OPT_DECISIONS) != FS_DECISIONS_HARD;
+}
+
 void fs_coded_source_stages(const fs_link *link, unsigned random_bits, fs_recipe *recipe)
 {
     const fs_code_facts *code = &link->code;

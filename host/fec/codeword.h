@@ -26,6 +26,10 @@ typedef struct {
     double mean, limit, per_nat;
 } fs_soft_scale;
 
+/* Clipping is harmless while large LLRs are right. Where they are not, it would shield the decoder
+ * from them, and the link would beat its definition by decibels. */
+bool fs_needs_large_llrs(const fs_link *link);
+
 /* From the codeword to the symbols, and from a decoder's bits to the count. The encoder reads
  * `random_bits`, of which the frame's come first. */
 void fs_coded_source_stages(const fs_link *link, unsigned random_bits, fs_recipe *recipe);

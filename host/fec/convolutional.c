@@ -10,10 +10,12 @@ enum {
     STRIDE_STEPS = 4,
     MOST_PAIRED_STATES = 256, /* in 128 of a GPU's registers */
     MOST_PAIRED_STREAMS = 4,
-    MOST_LONE_STATES = 64, /* that are not paired; more take a team */
-    LARGEST_LLR = 63,
+    MOST_LONE_STATES = 64,        /* that are not paired; more take a team */
     LARGEST_NARROW_METRIC = 2047, /* 12 bits with the sign */
 };
+
+static const fs_soft_scale usual_scale = {.mean = 20, .limit = 63, .per_nat = 5};
+static const fs_soft_scale roomy_scale = {.mean = 64, .limit = LARGEST_NARROW_METRIC, .per_nat = 2};
 
 /* The standards write the newest input highest. */
 static unsigned taps_of(unsigned polynomial, unsigned memory)
@@ -56,10 +58,10 @@ static unsigned heaviest_path(const fs_code_facts *code, unsigned steps)
 }
 
 /* Whether 16 bits hold the metrics, in the opening and in a stride. */
-static bool has_narrow_metrics(const fs_code_facts *code)
+static bool has_narrow_metrics(const fs_code_facts *code, fs_soft_scale scale)
 {
     const unsigned memory = searched_memory(code);
-    const unsigned most = LARGEST_NARROW_METRIC / LARGEST_LLR;
+    const unsigned most = LARGEST_NARROW_METRIC / (unsigned)scale.limit;
     return heaviest_path(code, memory) + STRIDE_STEPS * code->streams <= most &&
            heaviest_path(code, memory + STRIDE_STEPS - 1) <= most;
 }
@@ -92,8 +94,9 @@ static void stages(const fs_link *link, fs_recipe *recipe)
 {
     const fs_code_facts *code = &link->code;
     const unsigned states = 1U << searched_memory(code);
-    const bool narrow = has_narrow_metrics(code);
-    fs_codeword_stages(link, (fs_soft_scale){20, LARGEST_LLR, 5}, recipe);
+    const fs_soft_scale scale = fs_needs_large_llrs(link) ? roomy_scale : usual_scale;
+    const bool narrow = has_narrow_metrics(code, scale);
+    fs_codeword_stages(link, scale, recipe);
     fs_constant_table *taps = fs_recipe_table(recipe, "code_taps", FS_UINTS);
     for (unsigned stream = 0; stream < code->streams; stream++)
         fs_push_constant(taps, code->taps[stream]);

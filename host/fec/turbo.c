@@ -91,7 +91,7 @@ static void encoder_stage(const fs_code_facts *code, fs_recipe *recipe)
 static void stages(const fs_link *link, fs_recipe *recipe)
 {
     const size_t bits = link->code.block_bits;
-    fs_codeword_stages(link, (fs_soft_scale){48, 511, 16}, recipe);
+    fs_codeword_stages(link, (fs_soft_scale){48, 511, fs_needs_large_llrs(link) ? 2 : 16}, recipe);
     encoder_stage(&link->code, recipe);
     fs_recipe_int(recipe, "CODE_CPU_WINDOW", CPU_WINDOW);
     fs_recipe_int(recipe, "CODE_GPU_WINDOW", GPU_WINDOW);

@@ -174,10 +174,12 @@ typedef struct {
     double stale_uses;    /* by which the gains that it assumes lie off the true ones */
     double spared_power;  /* of the interference that it is spared, since smooth gains are held */
     bool subtracts_gains; /* to tell symbols apart, which loses half of the precision */
+    bool trusts_errors;   /* it feeds decisions back, so even a large LLR can be wrong */
     bool may_give_up;     /* on a block, and then counts it as unfinished */
-    double most_snr_db;   /* if single precision sets it a limit of its own */
-    bool solves_both_parts; /* of a real symbol, as if it were complex */
-    fs_groups groups;       /* of a block code, under the gains that it assumes */
+    double most_snr_db;   /* if single precision sets it a limit of its own, */
+    const char *cause_of_limit; /* and why, as said of the link */
+    bool solves_both_parts;     /* of a real symbol, as if it were complex */
+    fs_groups groups;           /* of a block code, under the gains that it assumes */
 } fs_receiver_facts;
 
 /* Set before the parts are designed, if the link receives a user's signals; zeroed otherwise. */

@@ -75,6 +75,7 @@ static fadesim_status design_feedback(fs_link *link, fs_arena *arena, fadesim_er
 {
     (void)arena, (void)error;
     link->receiver.reads_estimates = link->receiver.soft = true;
+    link->receiver.trusts_errors = true;
     return FADESIM_OK;
 }
 

@@ -2,13 +2,30 @@
 #include "receivers/block_equaliser.h"
 #include "receivers/receivers.h"
 
-enum { MORE_PLAN_ROWS = 4, UNDERDETERMINED_DB = 40 };
+enum { MORE_PLAN_ROWS = 4, NEAR_SINGULAR_DB = 40 };
+
+/* Why the least loading that single precision needs would show above that SNR, or NULL. */
+static const char *cause_of_limit(const fs_link *link)
+{
+    const fs_law *law = &link->channel.law;
+    const bool scattered =
+        (law->kind == FS_GAUSSIAN_GAINS || law->kind == FS_GAMMA_POWERS) && law->rice_k == 0;
+    if (2 * link->block_uses * link->rx < fs_solved_code(link).coords)
+        return "has fewer equations than unknowns";
+    if (!link->receiver.subtracts_gains)
+        return NULL;
+    if (!scattered || fs_is_correlated(law->tx_corr) || fs_is_correlated(law->rx_corr) ||
+        link->channel.dead_antenna > 0)
+        return "has gains that can be nearly singular";
+    return fs_linear_rule_of(link).counts_noise ? NULL : "inverts the deepest fades";
+}
 
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     FS_TRY(fs_design_block_equaliser(link, arena, error));
-    if (2 * link->block_uses * link->rx < fs_solved_code(link).coords)
-        link->receiver.most_snr_db = UNDERDETERMINED_DB;
+    link->receiver.cause_of_limit = cause_of_limit(link);
+    if (link->receiver.cause_of_limit)
+        link->receiver.most_snr_db = NEAR_SINGULAR_DB;
     return FADESIM_OK;
 }
 
@@ -26,6 +43,13 @@ static void ordering_stages(const fs_link *link, size_t units, size_t starts, fs
     recipe->register_hungry = true;
 }
 
+static fadesim_status design_cancellation(fs_link *link, fs_arena *arena, fadesim_error *error)
+{
+    FS_TRY(design(link, arena, error));
+    link->receiver.trusts_errors = link->receiver.subtracts_gains;
+    return FADESIM_OK;
+}
+
 static void cancellation_stages(const fs_link *link, fs_recipe *recipe)
 {
     ordering_stages(link, link->block_symbols, 1, recipe);
@@ -36,7 +60,7 @@ static void cancellation_stages(const fs_link *link, fs_recipe *recipe)
 static void note_cancellation(const fs_link *link, const char *label, fs_notes *notes)
 {
     fs_note_linearity(link, label, notes);
-    if (fs_is_coded(link) && link->receiver.subtracts_gains &&
+    if (fs_is_coded(link) && link->receiver.trusts_errors &&
         fs_is_new_topic(notes, "trusted errors"))
         fs_note(notes,
                 "%s: cancellation trusts its own errors, which misleads a decoder; --detector "
@@ -45,7 +69,7 @@ static void note_cancellation(const fs_link *link, const char *label, fs_notes *
 }
 
 const fs_part fs_cancellation = {
-    .design = design,
+    .design = design_cancellation,
     .stages = cancellation_stages,
     .describe = fs_describe_block_equaliser,
     .notes = note_cancellation,

@@ -117,12 +117,13 @@ static void note_search(row at, fs_notes *notes)
             "differ from ml; --max-nodes allows more",
             at.curve->label, number_in(at, "snr_db"), 100 * number_in(at, "unfinished"));
     if (limit > 0 && number_in(at, "snr_db") > limit + at.curve->link.channel.loss_db &&
-        fs_is_new_topic(notes, "few equations"))
+        fs_is_new_topic(notes, "near singular"))
         fs_note(
             notes,
-            "%s has fewer equations than unknowns, and single precision holds this detector only "
-            "up to %g dB; more --rx, or --detector ml, has no such limit",
-            at.curve->label, limit + at.curve->link.channel.loss_db);
+            "%s %s, and single precision holds this detector only up to %g dB; --detector ml has "
+            "no such limit",
+            at.curve->label, at.curve->link.receiver.cause_of_limit,
+            limit + at.curve->link.channel.loss_db);
 }
 
 static void note_point(row at, fs_notes *notes)

@@ -68,12 +68,15 @@ INLINE void close_coord(frame *f, uint plan, uint t, vuint unit, vfloat least_pi
     }
 }
 
+/* Rounding leaves P a little asymmetric. In a deep fade P is huge in one direction, which the first
+ * step must take out whole: the mean of the two triangles keeps that direction, and one alone does
+ * not. */
 INLINE void make_plan(frame *f, uint plan, uint start, vfloat least_pivot)
 {
     FOR_SMALL(uint i = 0; i < COORDS; i++)
         FOR_SMALL(uint j = 0; j < COORDS; j++)
             if (j <= i)
-                OPEN_AT(f, j, i) = P_AT(i, j);
+                OPEN_AT(f, j, i) = 0.5f * (P_AT(i, j) + P_AT(j, i));
     vuint closed = 0;
     FOR_ROLLED(uint step = 0; step < UNITS; step++) {
         const vuint unit = STARTS > 1 && step == 0 ? (vuint)start : surest_unit(f, closed);

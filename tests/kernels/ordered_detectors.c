@@ -95,6 +95,27 @@ Test(kernels_ordered_detectors, strictly_linear_cancellation_lies_between)
     cr_expect(number(rows, 3, "ber_hi") < number(rows, 2, "ber_lo"));
 }
 
+/* One fade in 3000 is too deep for a careless factoring. Cancellation has a diversity of 1 there,
+ * and the search has 4. */
+Test(kernels_ordered_detectors, deep_fades_leave_no_floor)
+{
+    const csv rows = fadesim_csv("run --scheme vblast --tx 4 --rx 4 --mod 16qam --coherence 1 "
+                                 "--detector mmse-sic,sphere --snr 40,60 --frames 1e5");
+    const double at_40_db = number(rows, 0, "ber");
+    expect_near(100 * number(rows, 1, "ber"), at_40_db, 0.9 * at_40_db, "20 dB further on");
+    cr_expect(number(rows, 2, "bit_errors") == 0 && number(rows, 3, "bit_errors") == 0);
+}
+
+Test(kernels_ordered_detectors, nearly_singular_gains_get_a_note_past_40_db)
+{
+    const char *line = "run --scheme vblast --mod 16qam --frame-symbols 4 --frames 16 --detector";
+    expect_within(fadesim("%s sphere --snr 41", line).err, "fewer equations");
+    expect_within(fadesim("%s sphere --rx 2 --rx-corr 0.9 --snr 41", line).err, "nearly singular");
+    expect_within(fadesim("%s zf-sic --rx 2 --snr 41", line).err, "only up to 40 dB");
+    expect_text(fadesim("%s sphere --rx 2 --rx-corr 0.9 --snr 40", line).err, "");
+    expect_text(fadesim("%s sphere --rx 2 --snr 60", line).err, "");
+}
+
 Test(kernels_ordered_detectors, unfinished_blocks_are_counted_alike_in_any_lanes_and_kept)
 {
     const char *line =
