@@ -53,10 +53,10 @@ INLINE void sweep_forwards(frame *f, uint point, uint first, uint end, vfloat sc
         if (step % SEGMENT_STEPS == 0)
             FOR_SHARE(f, state, STATES)
                 AT(f, checkpoints, step / SEGMENT_STEPS * STATES + state) = AT(f, metrics, state);
+        costs_prepare(f, point, step, step == first || needs_new_tables(f, step), scale, &costs);
         const int place = step % SEGMENT_STEPS * STATES;
         FOR_SHARE(f, state, STATES)
             AT(f, recent, place + (int)state) = AT(f, metrics, state);
-        costs_prepare(f, point, step, step == first || needs_new_tables(f, step), scale, &costs);
         leave_states(f, &costs);
         add_priors(f, step);
         team_sync();
