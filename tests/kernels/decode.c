@@ -1,6 +1,7 @@
 /* `decode` against the traces of the same links, and its LLRs against the model. */
 #include "chain/design.h"
 #include "chain/stages.h"
+#include "model/decoders.h"
 #include "model/soft_search.h"
 #include "support/gains_file.h"
 #include "support/grid.h"
@@ -156,6 +157,48 @@ Test(kernels_decode, every_other_kind_of_link)
     only_if_thorough();
     for (size_t i = 0; i < LENGTH(links); i++)
         decode_own_trace(links[i]);
+}
+
+/* Of the frames that just one of the two decoders gets wrong, each has half. */
+static void expect_floating_frame_errors(const char *options, const char *fec)
+{
+    enum { MANY = 1000, BITS = 250 };
+    const char *link =
+        text_of("%s --mod 16qam --fec %s --info-bits %d --interleaver block", options, fec, BITS);
+    optimise_only_if_thorough();
+    fadesim_ok("trace %s --frames %d --dir trace", link, MANY);
+    fadesim_ok("decode %s --from trace --dir out", link);
+    const uint8_t *sent = load_npy("trace/bits", "u1'", 1, 2).data;
+    const uint8_t *decided = decided_in("trace").data;
+    const npy llrs = llrs_in("out");
+    const channel_code code = channel_code_of(fec, BITS);
+    int order[4 * BITS];
+    sending_order(code.coded_bits, true, order);
+    int only[2] = {0, 0};
+    int both = 0;
+    for (size_t frame = 0; frame < MANY; frame++, sent += BITS, decided += BITS) {
+        double word[4 * BITS];
+        uint8_t message[BITS];
+        for (int i = 0; i < code.coded_bits; i++)
+            word[order[i]] = ((const float *)llrs.data)[frame * llrs.shape[1] + (size_t)i];
+        decode_word(&code, word, message);
+        const bool kernel_errs = memcmp(decided, sent, BITS) != 0;
+        const bool model_errs = memcmp(message, sent, BITS) != 0;
+        only[kernel_errs] += kernel_errs != model_errs;
+        both += kernel_errs && model_errs;
+    }
+    cr_expect(both > 30, "%s: %d", link, both);
+    expect_near(only[1], only[0], 4 * sqrt(only[0] + only[1]), link);
+}
+
+Test(kernels_decode, large_wrong_llrs_reach_the_decoder_unclipped)
+{
+    const char *cancelling = "--scheme vblast --rx 2 --coherence 1 --detector mmse-sic";
+    expect_floating_frame_errors(text_of("%s --snr 16", cancelling), "conv-k7");
+    expect_floating_frame_errors(text_of("%s --snr 12", cancelling), "turbo");
+    expect_floating_frame_errors(
+        "--scheme lti --tx 1 --channel awgn --echoes 0.407/0.815/0.407 --detector dfe --snr 20",
+        "conv-k7");
 }
 
 static void expect_model_llrs(model_link link, const char *options, double snr_db)

@@ -101,8 +101,10 @@ Test(kernels_ordered_detectors, deep_fades_leave_no_floor)
 {
     const csv rows = fadesim_csv("run --scheme vblast --tx 4 --rx 4 --mod 16qam --coherence 1 "
                                  "--detector mmse-sic,sphere --snr 40,60 --frames 1e5");
-    const double at_40_db = number(rows, 0, "ber");
-    expect_near(100 * number(rows, 1, "ber"), at_40_db, 0.9 * at_40_db, "20 dB further on");
+    const double error =
+        hypot(100 * standard_error(rows, 1, "ber"), standard_error(rows, 0, "ber"));
+    expect_near(100 * number(rows, 1, "ber"), number(rows, 0, "ber"), 4 * error,
+                "20 dB further on");
     cr_expect(number(rows, 2, "bit_errors") == 0 && number(rows, 3, "bit_errors") == 0);
 }
 
