@@ -193,9 +193,10 @@ static void expect_floating_frame_errors(const char *options, const char *fec)
 
 Test(kernels_decode, large_wrong_llrs_reach_the_decoder_unclipped)
 {
-    const char *cancelling = "--scheme vblast --rx 2 --coherence 1 --detector mmse-sic";
-    expect_floating_frame_errors(text_of("%s --snr 16", cancelling), "conv-k7");
-    expect_floating_frame_errors(text_of("%s --snr 12", cancelling), "turbo");
+    expect_floating_frame_errors(
+        "--scheme vblast --rx 2 --coherence 1 --detector mmse-sic --snr 16", "conv-k7");
+    expect_floating_frame_errors("--scheme vblast --rx 2 --coherence 32 --detector zf-sic --snr 18",
+                                 "turbo");
     expect_floating_frame_errors(
         "--scheme lti --tx 1 --channel awgn --echoes 0.407/0.815/0.407 --detector dfe --snr 20",
         "conv-k7");
