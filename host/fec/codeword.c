@@ -56,13 +56,17 @@ unsigned fs_bits_at_rate(const fs_link *link)
            bits;
 }
 
-/* The filler starts on a word of its own. */
-bool fs_needs_large_llrs(const fs_link *link)
+bool fs_decides_hard(const fs_link *link)
 {
-    return link->receiver.trusts_errors &&
-           fs_link_choice(link, FS_OPT_DECISIONS) != FS_DECISIONS_HARD;
+    return fs_link_choice(link, FS_OPT_DECISIONS) == FS_DECISIONS_HARD;
 }
 
+bool fs_needs_large_llrs(const fs_link *link)
+{
+    return link->receiver.trusts_errors && !fs_decides_hard(link);
+}
+
+/* The filler starts on a word of its own. */
 void fs_coded_source_stages(const fs_link *link, unsigned random_bits, fs_recipe *recipe)
 {
     const fs_code_facts *code = &link->code;
@@ -84,8 +88,7 @@ void fs_coded_source_stages(const fs_link *link, unsigned random_bits, fs_recipe
 void fs_codeword_stages(const fs_link *link, fs_soft_scale scale, fs_recipe *recipe)
 {
     fs_coded_source_stages(link, link->frame_bits, recipe);
-    fs_recipe_int(recipe, "SIGNS_ONLY",
-                  fs_link_choice(link, FS_OPT_DECISIONS) == FS_DECISIONS_HARD);
+    fs_recipe_int(recipe, "SIGNS_ONLY", fs_decides_hard(link));
     fs_recipe_float(recipe, "SOFT_MEAN", scale.mean);
     fs_recipe_float(recipe, "SOFT_LIMIT", scale.limit);
     fs_recipe_float(recipe, "SOFT_PER_NAT", scale.per_nat);

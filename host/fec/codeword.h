@@ -26,6 +26,9 @@ typedef struct {
     double mean, limit, per_nat;
 } fs_soft_scale;
 
+/* The decoder gets only the signs of the LLRs. */
+bool fs_decides_hard(const fs_link *link);
+
 /* Clipping is harmless while large LLRs are right. Where they are not, it would shield the decoder
  * from them, and the link would beat its definition by decibels. */
 bool fs_needs_large_llrs(const fs_link *link);

@@ -66,11 +66,6 @@ static bool has_narrow_metrics(const fs_code_facts *code, fs_soft_scale scale)
            heaviest_path(code, memory + STRIDE_STEPS - 1) <= most;
 }
 
-static bool decides_hard(const fs_link *link)
-{
-    return fs_link_choice(link, FS_OPT_DECISIONS) == FS_DECISIONS_HARD;
-}
-
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     (void)arena;
@@ -85,8 +80,8 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     set_taps(&generators, &link->code);
     fs_size_codeword(link, generators.streams, generators.memory);
     FS_TRY(fs_take_puncturing(link, &generators, error));
-    link->code.suits_bias = named && !link->code.place_bits && !decides_hard(link);
-    link->code.gives_priors = !decides_hard(link);
+    link->code.suits_bias = named && !link->code.place_bits && !fs_decides_hard(link);
+    link->code.gives_priors = !fs_decides_hard(link);
     return FADESIM_OK;
 }
 
