@@ -1,21 +1,18 @@
 /* Detectors that fix a block's coordinates in an order: cancellation, and two tree searches. */
 #include "receivers/block_equaliser.h"
 #include "receivers/receivers.h"
+#include "theory/gain_law.h"
 
 enum { MORE_PLAN_ROWS = 4, NEAR_SINGULAR_DB = 40 };
 
 /* Why the least loading that single precision needs would show above that SNR, or NULL. */
 static const char *cause_of_limit(const fs_link *link)
 {
-    const fs_law *law = &link->channel.law;
-    const bool scattered =
-        (law->kind == FS_GAUSSIAN_GAINS || law->kind == FS_GAMMA_POWERS) && law->rice_k == 0;
     if (2 * link->block_uses * link->rx < fs_solved_code(link).coords)
         return "has fewer equations than unknowns";
     if (!link->receiver.subtracts_gains)
         return NULL;
-    if (!scattered || fs_is_correlated(law->tx_corr) || fs_is_correlated(law->rx_corr) ||
-        link->channel.dead_antenna > 0)
+    if (!fs_has_independent_rayleigh_paths(link))
         return "has gains that can be nearly singular";
     return fs_linear_rule_of(link).counts_noise ? NULL : "inverts the deepest fades";
 }

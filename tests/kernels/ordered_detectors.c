@@ -113,6 +113,8 @@ Test(kernels_ordered_detectors, nearly_singular_gains_get_a_note_past_40_db)
     const char *line = "run --scheme vblast --mod 16qam --frame-symbols 4 --frames 16 --detector";
     expect_within(fadesim("%s sphere --snr 41", line).err, "fewer equations");
     expect_within(fadesim("%s sphere --rx 2 --rx-corr 0.9 --snr 41", line).err, "nearly singular");
+    expect_within(fadesim("%s sphere --rx 2 --channel nakagami --nakagami-m 20 --snr 41", line).err,
+                  "nearly singular");
     expect_within(fadesim("%s zf-sic --rx 2 --snr 41", line).err, "only up to 40 dB");
     expect_text(fadesim("%s sphere --rx 2 --rx-corr 0.9 --snr 40", line).err, "");
     expect_text(fadesim("%s sphere --rx 2 --snr 60", line).err, "");
