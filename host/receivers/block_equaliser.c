@@ -1,9 +1,12 @@
 #include "receivers/block_equaliser.h"
 
 #include "receivers/blocks.h"
+#include "receivers/equations.h"
 #include "receivers/linear_output.h"
 #include "receivers/matched_filter.h"
 #include "receivers/receivers.h"
+
+enum { NEAR_SINGULAR_DB = 40 };
 
 /* Whether the imaginary parts that BPSK leaves out would interfere with the real ones. */
 static bool linearity_matters(const fs_link *link)
@@ -14,6 +17,18 @@ static bool linearity_matters(const fs_link *link)
             if (fs_interfere(linear, i, absent, link->channel.changes == FS_INSIDE_BLOCKS))
                 return true;
     return false;
+}
+
+void fs_limit_precision(fs_link *link, const char *cause)
+{
+    link->receiver.cause_of_limit = cause;
+    link->receiver.most_snr_db = NEAR_SINGULAR_DB;
+}
+
+static bool lacks_equations(const fs_link *link)
+{
+    return link->receiver.subtracts_gains &&
+           fs_independent_equations(link) < fs_solved_code(link).coords;
 }
 
 fadesim_status fs_design_block_equaliser(fs_link *link, fs_arena *arena, fadesim_error *error)
@@ -30,6 +45,8 @@ fadesim_status fs_design_block_equaliser(fs_link *link, fs_arena *arena, fadesim
             link->options, FS_OPT_DETECTOR, error,
             "a block has %u real unknowns but only %u equations; use --rx %u or more", unknowns,
             equations, (unknowns - 1) / (2 * link->block_uses) + 1);
+    if (lacks_equations(link))
+        fs_limit_precision(link, "has fewer equations than unknowns, counting independent ones");
     return FADESIM_OK;
 }
 
@@ -66,8 +83,13 @@ void fs_describe_block_equaliser(const fs_link *link, fs_text *text, fs_table *t
                            : "widely linear: for the real parts alone");
 }
 
-void fs_note_linearity(const fs_link *link, const char *label, fs_notes *notes)
+void fs_note_block_equaliser(const fs_link *link, const char *label, fs_notes *notes)
 {
+    if (!fs_linear_rule_of(link).counts_noise && lacks_equations(link))
+        fs_note(notes,
+                "%s: a block has %u real unknowns but only %u independent equations, so zero "
+                "forcing has no solution and rounding decides; use --detector mmse or ml",
+                label, fs_solved_code(link).coords, fs_independent_equations(link));
     if (linearity_matters(link) && !link->receiver.solves_both_parts &&
         fs_is_new_topic(notes, "widely linear"))
         fs_note(notes,
@@ -80,5 +102,5 @@ const fs_part fs_block_equaliser = {
     .design = fs_design_block_equaliser,
     .stages = equaliser_stages,
     .describe = fs_describe_block_equaliser,
-    .notes = fs_note_linearity,
+    .notes = fs_note_block_equaliser,
 };

@@ -6,10 +6,14 @@
 
 fadesim_status fs_design_block_equaliser(fs_link *link, fs_arena *arena, fadesim_error *error);
 
+/* For a link whose gains can be nearly singular. The least loading that single precision needs then
+ * shows at high SNR, and points there get a note with `cause`. */
+void fs_limit_precision(fs_link *link, const char *cause);
+
 /* The front end and the inverse. Returns how many of a launch's points need one of their own. */
 size_t fs_gram_inverse_stages(const fs_link *link, fs_recipe *recipe);
 
 void fs_describe_block_equaliser(const fs_link *link, fs_text *text, fs_table *table);
-void fs_note_linearity(const fs_link *link, const char *label, fs_notes *notes);
+void fs_note_block_equaliser(const fs_link *link, const char *label, fs_notes *notes);
 
 #endif

@@ -3,26 +3,17 @@
 #include "receivers/receivers.h"
 #include "theory/gain_law.h"
 
-enum { MORE_PLAN_ROWS = 4, NEAR_SINGULAR_DB = 40 };
-
-/* Why the least loading that single precision needs would show above that SNR, or NULL. */
-static const char *cause_of_limit(const fs_link *link)
-{
-    if (2 * link->block_uses * link->rx < fs_solved_code(link).coords)
-        return "has fewer equations than unknowns";
-    if (!link->receiver.subtracts_gains)
-        return NULL;
-    if (!fs_has_independent_rayleigh_paths(link))
-        return "has gains that can be nearly singular";
-    return fs_linear_rule_of(link).counts_noise ? NULL : "inverts the deepest fades";
-}
+enum { MORE_PLAN_ROWS = 4 };
 
 static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *error)
 {
     FS_TRY(fs_design_block_equaliser(link, arena, error));
-    link->receiver.cause_of_limit = cause_of_limit(link);
-    if (link->receiver.cause_of_limit)
-        link->receiver.most_snr_db = NEAR_SINGULAR_DB;
+    if (link->receiver.cause_of_limit || !link->receiver.subtracts_gains)
+        return FADESIM_OK;
+    if (!fs_has_independent_rayleigh_paths(link))
+        fs_limit_precision(link, "has gains that can be nearly singular");
+    else if (!fs_linear_rule_of(link).counts_noise)
+        fs_limit_precision(link, "inverts the deepest fades");
     return FADESIM_OK;
 }
 
@@ -56,7 +47,7 @@ static void cancellation_stages(const fs_link *link, fs_recipe *recipe)
 
 static void note_cancellation(const fs_link *link, const char *label, fs_notes *notes)
 {
-    fs_note_linearity(link, label, notes);
+    fs_note_block_equaliser(link, label, notes);
     if (fs_is_coded(link) && link->receiver.trusts_errors &&
         fs_is_new_topic(notes, "trusted errors"))
         fs_note(notes,

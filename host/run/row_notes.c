@@ -116,8 +116,11 @@ static void note_search(row at, fs_notes *notes)
             "%s: at %.4g dB the search ran out of nodes in %.2g%% of the blocks, which may then "
             "differ from ml; --max-nodes allows more",
             at.curve->label, number_in(at, "snr_db"), 100 * number_in(at, "unfinished"));
-    if (limit > 0 && number_in(at, "snr_db") > limit + at.curve->link.channel.loss_db &&
-        fs_is_new_topic(notes, "near singular"))
+    if (limit == 0 || !(number_in(at, "snr_db") > limit + at.curve->link.channel.loss_db))
+        return;
+    char topic[256];
+    snprintf(topic, sizeof topic, "limit of %s", at.curve->label);
+    if (fs_is_new_topic(notes, topic))
         fs_note(
             notes,
             "%s %s, and single precision holds this detector only up to %g dB; --detector ml has "

@@ -120,6 +120,35 @@ Test(kernels_ordered_detectors, nearly_singular_gains_get_a_note_past_40_db)
     expect_text(fadesim("%s sphere --rx 2 --snr 60", line).err, "");
 }
 
+static void expect_solvable(outcome ran)
+{
+    cr_expect(ran.status == 0 && !strstr(ran.err, "unknowns"), "%s", ran.err);
+}
+
+Test(kernels_ordered_detectors, only_independent_equations_count)
+{
+    write_file("sum.txt", "s1 + s3/2, s2\n");
+    write_file("twice.txt", "s1, s2\ns1, s2\n");
+    const char *line = "theory --scheme custom --snr 0 --matrix";
+    expect_within(fadesim("%s sum.txt --rx 8 --detector zf", line).err,
+                  "6 real unknowns but only 4 independent");
+    expect_within(fadesim("%s twice.txt --detector zf-sic", line).err,
+                  "4 real unknowns but only 2 independent");
+    expect_solvable(fadesim("%s twice.txt --detector zf --coherence 1", line));
+    expect_solvable(fadesim("%s twice.txt --detector zf --mod bpsk", line));
+    for (unsigned tx = 2; tx <= 8; tx++) {
+        const char *square = text_of("theory --scheme vblast --detector zf --tx %u --rx", tx);
+        expect_solvable(fadesim("%s %u", square, tx));
+        expect_solvable(fadesim("%s %u --mod bpsk", square, (tx + 1) / 2));
+    }
+
+    line = "run --scheme custom --matrix sum.txt --rx 3 --frame-symbols 3 --frames 16 --detector";
+    const char *notes = fadesim("%s sphere,mmse --snr 41", line).err;
+    expect_within(notes, "sphere has fewer equations");
+    expect_within(notes, "mmse has fewer equations");
+    expect_text(fadesim("%s mmse --snr 40", line).err, "");
+}
+
 Test(kernels_ordered_detectors, unfinished_blocks_are_counted_alike_in_any_lanes_and_kept)
 {
     const char *line =
