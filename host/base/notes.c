@@ -41,8 +41,13 @@ bool fs_is_new_topic(fs_notes *notes, const char *topic)
     return true;
 }
 
-void fs_note_once(fs_notes *notes, const char *line)
+void fs_note_once(fs_notes *notes, const char *format, ...)
 {
+    char line[LONGEST_NOTE];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(line, sizeof line, format, args);
+    va_end(args);
     if (fs_is_new_topic(notes, line))
         fs_note(notes, "%s", line);
 }
@@ -50,7 +55,7 @@ void fs_note_once(fs_notes *notes, const char *line)
 void fs_adopt_notes(fs_notes *notes, const fs_notes *others)
 {
     for (size_t i = 0; i < others->count; i++)
-        fs_note_once(notes, others->lines[i]);
+        fs_note_once(notes, "%s", others->lines[i]);
 }
 
 fadesim_status fs_notes_check(const fs_notes *notes, fadesim_error *error)

@@ -20,7 +20,7 @@ void fs_note(fs_notes *notes, const char *format, ...) FS_PRINTF(2);
 bool fs_is_new_topic(fs_notes *notes, const char *topic);
 
 /* Adds the line, unless this function has added it before. */
-void fs_note_once(fs_notes *notes, const char *line);
+void fs_note_once(fs_notes *notes, const char *format, ...) FS_PRINTF(2);
 void fs_adopt_notes(fs_notes *notes, const fs_notes *others); /* each of them, likewise */
 
 fadesim_status fs_notes_check(const fs_notes *notes, fadesim_error *error);

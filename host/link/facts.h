@@ -160,6 +160,9 @@ typedef struct {
     bool estimate_ages; /* there is just one, at the start of the frame */
 } fs_channel_facts;
 
+/* Above this SNR, the least loading that single precision needs shows in nearly singular gains. */
+enum { FS_NEAR_SINGULAR_DB = 40 };
+
 typedef struct {
     fs_model model;
     fs_change follows;    /* the fastest change of gains that it takes */
@@ -176,8 +179,8 @@ typedef struct {
     bool subtracts_gains; /* to tell symbols apart, which loses half of the precision */
     bool trusts_errors;   /* it feeds decisions back, so even a large LLR can be wrong */
     bool may_give_up;     /* on a block, and then counts it as unfinished */
-    double most_snr_db;   /* if single precision sets it a limit of its own, */
-    const char *cause_of_limit; /* and why, as said of the link */
+    unsigned missing_equations; /* a block's unknowns, less its independent equations */
+    const char *cause_of_limit; /* why it holds only to FS_NEAR_SINGULAR_DB, as said of the link */
     bool solves_both_parts;     /* of a real symbol, as if it were complex */
     fs_groups groups;           /* of a block code, under the gains that it assumes */
 } fs_receiver_facts;

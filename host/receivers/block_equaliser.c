@@ -6,8 +6,6 @@
 #include "receivers/matched_filter.h"
 #include "receivers/receivers.h"
 
-enum { NEAR_SINGULAR_DB = 40 };
-
 /* Whether the imaginary parts that BPSK leaves out would interfere with the real ones. */
 static bool linearity_matters(const fs_link *link)
 {
@@ -17,18 +15,6 @@ static bool linearity_matters(const fs_link *link)
             if (fs_interfere(linear, i, absent, link->channel.changes == FS_INSIDE_BLOCKS))
                 return true;
     return false;
-}
-
-void fs_limit_precision(fs_link *link, const char *cause)
-{
-    link->receiver.cause_of_limit = cause;
-    link->receiver.most_snr_db = NEAR_SINGULAR_DB;
-}
-
-static bool lacks_equations(const fs_link *link)
-{
-    return link->receiver.subtracts_gains &&
-           fs_independent_equations(link) < fs_solved_code(link).coords;
 }
 
 fadesim_status fs_design_block_equaliser(fs_link *link, fs_arena *arena, fadesim_error *error)
@@ -45,8 +31,11 @@ fadesim_status fs_design_block_equaliser(fs_link *link, fs_arena *arena, fadesim
             link->options, FS_OPT_DETECTOR, error,
             "a block has %u real unknowns but only %u equations; use --rx %u or more", unknowns,
             equations, (unknowns - 1) / (2 * link->block_uses) + 1);
-    if (lacks_equations(link))
-        fs_limit_precision(link, "has fewer equations than unknowns, counting independent ones");
+    if (link->receiver.subtracts_gains)
+        link->receiver.missing_equations = unknowns - fs_independent_equations(link);
+    if (link->receiver.missing_equations > 0)
+        link->receiver.cause_of_limit =
+            "has fewer equations than unknowns, counting independent ones";
     return FADESIM_OK;
 }
 
@@ -85,11 +74,12 @@ void fs_describe_block_equaliser(const fs_link *link, fs_text *text, fs_table *t
 
 void fs_note_block_equaliser(const fs_link *link, const char *label, fs_notes *notes)
 {
-    if (!fs_linear_rule_of(link).counts_noise && lacks_equations(link))
+    const unsigned unknowns = fs_solved_code(link).coords;
+    if (!fs_linear_rule_of(link).counts_noise && link->receiver.missing_equations > 0)
         fs_note(notes,
                 "%s: a block has %u real unknowns but only %u independent equations, so zero "
                 "forcing has no solution and rounding decides; use --detector mmse or ml",
-                label, fs_solved_code(link).coords, fs_independent_equations(link));
+                label, unknowns, unknowns - link->receiver.missing_equations);
     if (linearity_matters(link) && !link->receiver.solves_both_parts &&
         fs_is_new_topic(notes, "widely linear"))
         fs_note(notes,

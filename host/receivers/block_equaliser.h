@@ -6,10 +6,6 @@
 
 fadesim_status fs_design_block_equaliser(fs_link *link, fs_arena *arena, fadesim_error *error);
 
-/* For a link whose gains can be nearly singular. The least loading that single precision needs then
- * shows at high SNR, and points there get a note with `cause`. */
-void fs_limit_precision(fs_link *link, const char *cause);
-
 /* The front end and the inverse. Returns how many of a launch's points need one of their own. */
 size_t fs_gram_inverse_stages(const fs_link *link, fs_recipe *recipe);
 

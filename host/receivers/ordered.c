@@ -11,9 +11,9 @@ static fadesim_status design(fs_link *link, fs_arena *arena, fadesim_error *erro
     if (link->receiver.cause_of_limit || !link->receiver.subtracts_gains)
         return FADESIM_OK;
     if (!fs_has_independent_rayleigh_paths(link))
-        fs_limit_precision(link, "has gains that can be nearly singular");
+        link->receiver.cause_of_limit = "has gains that can be nearly singular";
     else if (!fs_linear_rule_of(link).counts_noise)
-        fs_limit_precision(link, "inverts the deepest fades");
+        link->receiver.cause_of_limit = "inverts the deepest fades";
     return FADESIM_OK;
 }
 

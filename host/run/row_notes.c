@@ -109,24 +109,20 @@ static void note_doubt(row at, fs_notes *notes)
 
 static void note_search(row at, fs_notes *notes)
 {
-    const double limit = at.curve->link.receiver.most_snr_db;
+    const char *cause = at.curve->link.receiver.cause_of_limit;
+    const double limit = FS_NEAR_SINGULAR_DB + at.curve->link.channel.loss_db;
     if (number_in(at, "unfinished") > 0 && fs_is_new_topic(notes, "unfinished"))
         fs_note(
             notes,
             "%s: at %.4g dB the search ran out of nodes in %.2g%% of the blocks, which may then "
             "differ from ml; --max-nodes allows more",
             at.curve->label, number_in(at, "snr_db"), 100 * number_in(at, "unfinished"));
-    if (limit == 0 || !(number_in(at, "snr_db") > limit + at.curve->link.channel.loss_db))
-        return;
-    char topic[256];
-    snprintf(topic, sizeof topic, "limit of %s", at.curve->label);
-    if (fs_is_new_topic(notes, topic))
-        fs_note(
+    if (cause && number_in(at, "snr_db") > limit)
+        fs_note_once(
             notes,
             "%s %s, and single precision holds this detector only up to %g dB; --detector ml has "
             "no such limit",
-            at.curve->label, at.curve->link.receiver.cause_of_limit,
-            limit + at.curve->link.channel.loss_db);
+            at.curve->label, cause, limit);
 }
 
 static void note_point(row at, fs_notes *notes)

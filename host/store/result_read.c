@@ -178,7 +178,7 @@ static void restore_device(fs_plan *plan, const json_t *document)
     const json_t *notes = json_object_get(document, "device_notes");
     for (size_t i = 0; i < json_array_size(notes) && i < MOST_DEVICE_NOTES; i++)
         if (json_is_string(json_array_get(notes, i)))
-            fs_note_once(&plan->device_notes, json_string_value(json_array_get(notes, i)));
+            fs_note_once(&plan->device_notes, "%s", json_string_value(json_array_get(notes, i)));
     if (*text_at(document, "device")) {
         plan->device = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "device"));
         plan->driver = fs_arena_printf(&plan->config.arena, "%s", text_at(document, "driver"));
