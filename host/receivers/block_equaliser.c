@@ -77,8 +77,8 @@ void fs_note_block_equaliser(const fs_link *link, const char *label, fs_notes *n
     const unsigned unknowns = fs_solved_code(link).coords;
     if (!fs_linear_rule_of(link).counts_noise && link->receiver.missing_equations > 0)
         fs_note(notes,
-                "%s: a block has %u real unknowns but only %u independent equations, so zero "
-                "forcing has no solution and rounding decides; use --detector mmse or ml",
+                "%s: a block has %u real unknowns but only %u independent equations while its "
+                "gains hold, and zero forcing then has no solution; use --detector mmse or ml",
                 label, unknowns, unknowns - link->receiver.missing_equations);
     if (linearity_matters(link) && !link->receiver.solves_both_parts &&
         fs_is_new_topic(notes, "widely linear"))
